@@ -1,0 +1,58 @@
+const js = require("@eslint/js");
+const office = require("eslint-plugin-office-addins");
+const globals = require("globals");
+const typescript = require("typescript-eslint");
+
+/** Imports run one way: each folder of src may import only from those listed. */
+const LAYERS = {
+  core: [],
+  cells: ["core"],
+  files: ["core", "cells"],
+  functions: ["core", "cells"],
+  taskpane: ["core", "cells"],
+  workbench: ["core", "cells", "files", "taskpane"],
+  cli: ["core", "cells", "files"],
+};
+const WITHOUT_PACKAGES = ["core", "cells", "functions"];
+
+const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
+  const barred = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${barred.join("|")})/`,
+      message: `${layer} may import only from: ${allowed.join(", ") || "itself"}.`,
+    },
+    ...(WITHOUT_PACKAGES.includes(layer) ? [{ regex: "^[^.]", message: `${layer} imports no packages.` }] : []),
+    ...(layer === "taskpane" ? [{ regex: "^@univerjs", message: "The pane knows only the Workbook interface." }] : []),
+  ];
+  return { files: [`src/${layer}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+});
+
+module.exports = typescript.config(
+  { ignores: ["dist", "test-results"] },
+  js.configs.recommended,
+  { files: ["**/*.js"], languageOptions: { sourceType: "commonjs", globals: globals.node } },
+  {
+    files: ["{src,scripts,bench,validation}/**/*.{ts,tsx}"],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  { files: ["test/**/*.ts", "*.ts"], extends: [typescript.configs.recommended] },
+  ...layerRules,
+  {
+    files: ["src/taskpane/**"],
+    ignores: ["src/taskpane/main.ts", "src/taskpane/workbook/office-workbook.ts"],
+    rules: { "no-restricted-globals": ["error", "Excel", "Office"] },
+  },
+  {
+    files: ["src/taskpane/workbook/office-workbook.ts"],
+    plugins: { "office-addins": office },
+    rules: {
+      "office-addins/call-sync-before-read": "error",
+      "office-addins/load-object-before-read": "error",
+      "office-addins/no-context-sync-in-loop": "error",
+      "office-addins/no-empty-load": "error",
+    },
+  },
+);

@@ -1,0 +1,64 @@
+const path = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
+const MetadataPlugin = require("custom-functions-metadata-plugin");
+const CssPlugin = require("mini-css-extract-plugin");
+const MinimizerPlugin = require("minimizer-webpack-plugin");
+const { BannerPlugin } = require("webpack");
+
+const FUNCTION_FILES = ["coefficients", "losses", "sizing", "lookups", "table"].map(
+  (name) => `./src/functions/${name}.ts`,
+);
+
+/** `npm run check` does the type checking, so that three bundles need not each repeat it. */
+function bundle({ name, folder = "", plugins = [], ...rest }) {
+  return {
+    name,
+    mode: "production",
+    target: ["web", "es2020"],
+    output: { path: path.resolve(__dirname, "dist", folder) },
+    resolve: { extensions: [".ts", ".tsx", "..."] },
+    module: {
+      rules: [
+        { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } },
+        { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] },
+      ],
+    },
+    // Terser takes over a minute on Univer.
+    optimization: {
+      minimizer: [
+        new MinimizerPlugin({
+          minify: MinimizerPlugin.esbuildMinify,
+          minimizerOptions: { target: "es2020", legalComments: "eof" },
+          extractComments: false,
+        }),
+      ],
+    },
+    performance: false,
+    stats: "errors-warnings",
+    plugins: [new CssPlugin(), ...plugins],
+    ...rest,
+  };
+}
+
+module.exports = [
+  bundle({
+    name: "add-in",
+    entry: { functions: FUNCTION_FILES, taskpane: "./src/taskpane/main.ts" },
+    plugins: [
+      new MetadataPlugin({ input: FUNCTION_FILES, output: "functions.json" }),
+      new CopyPlugin({ patterns: ["manifest.xml", "src/taskpane/taskpane.html", { from: "assets", to: "assets" }] }),
+    ],
+  }),
+  bundle({
+    name: "workbench",
+    folder: "workbench",
+    entry: { workbench: "./src/workbench/main.ts" },
+    plugins: [new CopyPlugin({ patterns: ["src/workbench/index.html"] })],
+  }),
+  bundle({
+    name: "cli",
+    target: "node20",
+    entry: { cli: "./src/cli/main.ts" },
+    plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true })],
+  }),
+];
