@@ -1,0 +1,29 @@
+import { show } from "./show";
+
+/** Input that has no answer. The message is for the user: it names the argument, the value and the mend. */
+export class InputError extends Error {
+  override readonly name: string = "InputError";
+}
+
+/** Runs `attempt`, and returns its refusal in place of a result. Any other failure is a fault and is thrown on. */
+export function orRefusal<T>(attempt: () => T): T | InputError {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+export function beyondNumbers(): InputError {
+  return new InputError("The result is too large or too small to hold in a number. Check the inputs and their units.");
+}
+
+export function requirePositive(name: string, value: number): void {
+  if (!(Number.isFinite(value) && value > 0))
+    throw new InputError(`${name} is ${show(value)}. Enter a number above 0.`);
+}
+
+export function requireNotNegative(name: string, value: number): void {
+  if (!(Number.isFinite(value) && value >= 0)) throw new InputError(`${name} is ${show(value)}. Enter 0 or more.`);
+}

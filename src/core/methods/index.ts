@@ -1,0 +1,32 @@
+import type { ExpansionMethod, Method } from "../method";
+import { crane, craneExpansion } from "./crane";
+import { friction } from "./friction";
+import { hooper, hooperExpansion } from "./hooper";
+import { idelchik } from "./idelchik";
+import { nosrati } from "./nosrati";
+import { rennels, rennelsExpansion } from "./rennels";
+import { sudden, suddenExpansion } from "./sudden";
+import { sun } from "./sun";
+import { swamee } from "./swamee";
+import { venaContracta } from "./vena-contracta";
+
+/** Every contraction method. The functions, the pane, tables and the audit all take their list from here. */
+export const methods: readonly Method[] = [
+  sun,
+  rennels,
+  friction,
+  crane,
+  hooper,
+  idelchik,
+  swamee,
+  nosrati,
+  sudden,
+  venaContracta,
+];
+
+export const expansionMethods: readonly ExpansionMethod[] = [
+  rennelsExpansion,
+  craneExpansion,
+  hooperExpansion,
+  suddenExpansion,
+];

@@ -1,0 +1,64 @@
+import { type Cone, fourth, square, toDegrees } from "../cone";
+import { limit, measures } from "../limits";
+import type { ExpansionMethod, Method } from "../method";
+import { rennelsTurbulence, wallFrictionK, wallFrictionStep } from "./friction";
+
+/** Eq. 10.18: the speed in the vena contracta over the speed in the outlet. */
+function jetRatio({ beta, halfAngle }: Cone): number {
+  return 1 + 0.622 * (halfAngle / (Math.PI / 2)) ** 0.8 * (1 - 0.215 * square(beta) - 0.785 * beta * fourth(beta));
+}
+
+/** Eq. 10.17. */
+function localK(cone: Cone): number {
+  const jet = jetRatio(cone);
+  return 0.0696 * cone.sine * (1 - cone.beta * fourth(cone.beta)) * square(jet) + square(jet - 1);
+}
+
+/** Rennels and Hudson (2012), Eq. 10.11: a cone of any angle, wall friction included. */
+export const rennels: Method = {
+  name: "rennels",
+  title: "Rennels' method",
+  source: "Rennels and Hudson (2012), Pipe Flow, Eq. 10.11 and 10.16-10.18",
+  equation: "Kfr2 + Kcon2",
+  evidence: "The best all-round choice: within a factor of two of the tables, and high for a sudden contraction.",
+  limits: [rennelsTurbulence],
+  frictionEnd: "outlet",
+  outletK: (conditions, friction) => wallFrictionK(conditions, friction) + localK(conditions),
+  steps: (conditions, friction) => [
+    wallFrictionStep(conditions, friction),
+    {
+      quantity: "Jet velocity ratio",
+      symbol: "λ",
+      value: jetRatio(conditions),
+      equation: "1 + 0.622 (α/90°)^0.8 (1 − 0.215 β² − 0.785 β⁵)",
+    },
+    {
+      quantity: "Local coefficient",
+      symbol: "Kcon2",
+      value: localK(conditions),
+      equation: "0.0696 sin α (1 − β⁵) λ² + (λ − 1)²",
+    },
+  ],
+};
+
+/** Rennels and Hudson (2012): the conical diffuser. */
+export const rennelsExpansion: ExpansionMethod = {
+  name: "rennels",
+  title: "Rennels' diffuser",
+  source: "Rennels and Hudson (2012), Pipe Flow, conical diffuser",
+  limits: [limit(measures.inletRe, "≥", 1e4, "It is for turbulent flow. Use Hooper.")],
+  inletK: (conditions, friction) => {
+    const { beta, tangent } = conditions;
+    // Rounded so that exactly 20° and 60° keep their branch after the trip through radians.
+    const included = Number((2 * toDegrees(conditions.halfAngle)).toPrecision(14));
+    const sudden = square(1 - square(beta));
+    const wall = wallFrictionK(conditions, friction);
+    const narrowing = 3.28 * Math.max(0, 0.0625 - fourth(beta));
+    if (included <= 20) return 8.3 * tangent ** 1.75 * sudden + wall;
+    if (included <= 60) {
+      const share = 1.366 * Math.sqrt(Math.sin((2 * Math.PI * (included - 15)) / 180)) - 0.17;
+      return (share - narrowing * Math.sqrt((included - 20) / 40)) * sudden + wall;
+    }
+    return (1.205 - narrowing - 12.8 * Math.min(beta, 0.5) ** 6 * Math.sqrt((included - 60) / 120)) * sudden;
+  },
+};

@@ -1,0 +1,24 @@
+import { type Cone, square } from "../cone";
+import { type ExpansionMethod, type Method, suddenOnly, turbulentOnly } from "../method";
+
+const isLargeStep = ({ beta }: Cone): boolean => beta <= 0.76;
+
+/** The textbook rule for a sharp step. */
+export const sudden: Method = {
+  name: "sudden",
+  title: "the 0.42 rule",
+  source: "Textbook rule, quoted by Sun et al. (2025), Eq. 1",
+  equation: "0.42 (1 − β²) up to β = 0.76, then (1 − β²)²",
+  evidence: "For a sudden contraction only, where it is a little below the tables.",
+  limits: [turbulentOnly, suddenOnly],
+  branches: [isLargeStep],
+  outletK: (cone) => (isLargeStep(cone) ? 0.42 * (1 - square(cone.beta)) : square(1 - square(cone.beta))),
+};
+
+export const suddenExpansion: ExpansionMethod = {
+  name: "sudden",
+  title: "the Borda-Carnot formula",
+  source: "Borda-Carnot, quoted by Sun et al. (2025), Eq. 1",
+  limits: [turbulentOnly, suddenOnly],
+  inletK: ({ beta }) => square(1 - square(beta)),
+};

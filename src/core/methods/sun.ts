@@ -1,0 +1,44 @@
+import { fourth } from "../cone";
+import { limit, measures } from "../limits";
+import type { Method } from "../method";
+
+export const SUN_RANGE = { leastRe: 4e3, mostRe: 1e6, mostHalfAngle: 4, mostRoughnessRe: 5 } as const;
+
+/** c = (k1 k2)², wall shear stress over ρu². */
+export function shearCoefficient(inletRe: number): number {
+  return 0.0148 * inletRe ** -0.157;
+}
+
+/** Sun et al. (2025), Eq. 31: wall friction in a smooth, slender cone. */
+export const sun: Method = {
+  name: "sun",
+  title: "Sun's model",
+  source: "Sun et al. (2025), J. Appl. Fluid Mech. 18(6), 1446-1458, Eq. 31",
+  equation: "c (1 − β⁴) / tan α",
+  evidence: "Friction inside a smooth, slender cone only. Our simulations of it come out lower.",
+  limits: [
+    limit(measures.inletRe, ">", SUN_RANGE.leastRe, "Use Hooper up to Re 2500 and Rennels above it."),
+    limit(measures.inletRe, "<", SUN_RANGE.mostRe, "Use Rennels."),
+    limit(
+      measures.halfAngle,
+      "≤",
+      SUN_RANGE.mostHalfAngle,
+      "It leaves out separation and reads low here. Use Rennels.",
+    ),
+    limit(
+      measures.roughnessRe,
+      "<",
+      SUN_RANGE.mostRoughnessRe,
+      "It assumes a smooth wall and reads low here. Use Rennels.",
+    ),
+  ],
+  outletK: ({ beta, tangent, inletRe }) => (shearCoefficient(inletRe) * (1 - fourth(beta))) / tangent,
+  steps: ({ inletRe }) => [
+    {
+      quantity: "Wall shear coefficient",
+      symbol: "c",
+      value: shearCoefficient(inletRe),
+      equation: "0.0148 Re1^−0.157",
+    },
+  ],
+};

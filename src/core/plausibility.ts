@@ -1,0 +1,108 @@
+/** Warnings that hold whatever the method. */
+import type { Conditions } from "./conditions";
+import { LAMINAR_RE, TURBULENT_RE } from "./friction";
+import { lazyWarning, type Warning } from "./limits";
+import { HOOPER_LAMINAR_RE } from "./methods/hooper";
+import { show, showApart } from "./show";
+
+export const LARGEST_BORE = 20;
+export const HIGHEST_SPEED = 100;
+export const HIGHEST_RELATIVE_ROUGHNESS = 0.05;
+const HIGHEST_COLEBROOK_RE = 1e8;
+const HIGHEST_MACH = 0.3;
+const HIGHEST_GAS_DROP = 0.1;
+
+/** What decides whether a gas may be treated as incompressible. */
+export interface Gas {
+  readonly absolutePressure: number;
+  readonly soundSpeed: number;
+}
+
+export function checkConditions({ inletRe, relativeRoughness }: Conditions, warnings: Warning[]): void {
+  if (inletRe < TURBULENT_RE) warnings.push(slowFlow(inletRe));
+  if (relativeRoughness > HIGHEST_RELATIVE_ROUGHNESS) warnings.push(roughWall(relativeRoughness));
+}
+
+export function checkFriction(reynolds: number, relativeRoughness: number, warnings: Warning[]): void {
+  if (reynolds >= LAMINAR_RE && reynolds < TURBULENT_RE) warnings.push(transitional("Re", reynolds));
+  if (reynolds > HIGHEST_COLEBROOK_RE) warnings.push(beyondColebrook(reynolds));
+  if (relativeRoughness > HIGHEST_RELATIVE_ROUGHNESS) warnings.push(roughWall(relativeRoughness));
+}
+
+export function checkBore(diameter: number, warnings: Warning[]): void {
+  if (diameter > LARGEST_BORE) warnings.push(hugeBore(diameter));
+}
+
+export function checkSpeed(outletSpeed: number, warnings: Warning[]): void {
+  if (outletSpeed > HIGHEST_SPEED) warnings.push(fastFlow(outletSpeed));
+}
+
+export function checkGas(gas: Gas, outletSpeed: number, staticDrop: number, warnings: Warning[]): void {
+  const advice = "so the gas is not incompressible. Use a compressible-flow method.";
+  const mach = outletSpeed / gas.soundSpeed;
+  if (mach > HIGHEST_MACH) {
+    const message = `Outlet Mach number ${showApart(mach, HIGHEST_MACH)} is above ${HIGHEST_MACH}, ${advice}`;
+    warnings.push({ code: "mach-high", message });
+  }
+  const share = staticDrop / gas.absolutePressure;
+  if (share > HIGHEST_GAS_DROP) {
+    const message = `Static pressure falls by ${show(100 * share)}%, more than ${100 * HIGHEST_GAS_DROP}%, ${advice}`;
+    warnings.push({ code: "gas-drop-high", message });
+  }
+}
+
+export const noFlow: Warning = {
+  code: "no-flow",
+  message: "Flow is 0 or blank, so there is no loss and no K. Enter a flow if one was meant.",
+};
+
+function slowFlow(inletRe: number): Warning {
+  if (inletRe > HOOPER_LAMINAR_RE) return transitional("Inlet Re", inletRe);
+  return lazyWarning(
+    "laminar",
+    () =>
+      `Inlet Re ${show(inletRe)} is laminar (up to ${HOOPER_LAMINAR_RE}), where published losses differ threefold. ` +
+      "Use Hooper, with a margin.",
+  );
+}
+
+function transitional(label: string, reynolds: number): Warning {
+  return lazyWarning(
+    "transitional",
+    () =>
+      `${label} ${showApart(reynolds, TURBULENT_RE)} is below ${TURBULENT_RE}, so the flow may be laminar or ` +
+      "turbulent. Work out both and take the worse.",
+  );
+}
+
+function beyondColebrook(reynolds: number): Warning {
+  return lazyWarning(
+    "re-implausible",
+    () => `Re ${show(reynolds)} is above ${show(HIGHEST_COLEBROOK_RE)}, the end of Colebrook's range. Check the units.`,
+  );
+}
+
+function roughWall(relativeRoughness: number): Warning {
+  return lazyWarning(
+    "roughness-implausible",
+    () =>
+      `Relative roughness ${showApart(relativeRoughness, HIGHEST_RELATIVE_ROUGHNESS)} is above ` +
+      `${HIGHEST_RELATIVE_ROUGHNESS}, rougher than any pipe. Check the unit of roughness.`,
+  );
+}
+
+function hugeBore(diameter: number): Warning {
+  return lazyWarning(
+    "bore-implausible",
+    () => `A bore of ${showApart(diameter, LARGEST_BORE)} m is above ${LARGEST_BORE} m. Check the unit of length.`,
+  );
+}
+
+function fastFlow(outletSpeed: number): Warning {
+  return lazyWarning(
+    "speed-implausible",
+    () =>
+      `Outlet speed ${showApart(outletSpeed, HIGHEST_SPEED)} m/s is above ${HIGHEST_SPEED} m/s, where a liquid may ` +
+      "cavitate and a gas compresses. Check the flow and its unit.",
+  );
+}
