@@ -1,0 +1,156 @@
+/** The one place where arguments are read, ranges are lined up and a bad row is kept from spoiling the others. */
+import { InputError } from "../../core/input-error";
+import { finite, type Grid, gridOf, isEmptyOrZero, valueOf } from "../cell";
+import { PRESETS } from "../unit-choice";
+import { type Caller, type Formula, LengthForm, type Parameter, requireRoom, type Scope, type Values } from "./formula";
+
+type Parameters = readonly Parameter<unknown>[];
+type Compute<P extends Parameters, T> = (values: Values<P>, scope: Scope) => T;
+
+/** An argument of one call. A step of 0 repeats its only row or column. */
+interface Argument {
+  readonly parameter: Parameter<unknown>;
+  readonly index: number;
+  readonly grid: Grid;
+  readonly rowStep: number;
+  readonly columnStep: number;
+}
+
+/** A function that gives one value a cell, for arguments of any shapes that fit together. */
+export function valueFormula<const P extends Parameters>(
+  parameters: P,
+  compute: Compute<P, number | string>,
+  weight: number = 1,
+): Formula {
+  return (args, caller) => broadcast(bind(parameters, args), compute, weight, caller);
+}
+
+/** A function that gives `width` values across, for one case or a column of them. */
+export function rowFormula<const P extends Parameters>(
+  parameters: P,
+  width: number,
+  compute: Compute<P, number[]>,
+): Formula {
+  return (args, caller) => {
+    const bound = bind(parameters, args);
+    const wide = bound.find(({ columnStep }) => columnStep > 0);
+    if (wide) throw new InputError(`${describe(wide)}, but the results run across. Give it as a single column.`);
+    const results = broadcast(bound, compute, width, caller);
+    return results.map(([result]) =>
+      Array.isArray(result) ? (result as unknown[]) : Array<unknown>(width).fill(result),
+    );
+  };
+}
+
+/** A function that spills a whole sheet for one case. */
+export function sheetFormula<const P extends Parameters>(
+  parameters: P,
+  compute: (values: Values<P>, scope: Scope, caller: Caller) => unknown[][],
+): Formula {
+  return (args, caller) => {
+    const bound = bind(parameters, args);
+    const range = bound.find(isRange);
+    if (range) {
+      throw new InputError(`${describe(range)}, but this function takes one case. For many, use CONTRACTION.TABLE.`);
+    }
+    const scope = newScope(caller);
+    const values: unknown[] = [];
+    read(bound, 0, 0, values, scope);
+    return compute(values as Values<P>, scope, caller).map((row) =>
+      row.map((cell) => (cell instanceof InputError ? caller.errorCell(cell) : finite(cell))),
+    );
+  };
+}
+
+function broadcast<P extends Parameters>(
+  bound: readonly Argument[],
+  compute: Compute<P, unknown>,
+  weight: number,
+  caller: Caller,
+): unknown[][] {
+  const ranges = bound.filter(isRange);
+  const rows = extent(ranges, rowsOf);
+  const columns = extent(ranges, columnsOf);
+  requireRoom(rows, columns, weight, caller);
+
+  // A single cell is read once, unless the units that give it meaning change from row to row.
+  const varying = ranges.some(isUnits) ? bound : ranges;
+  const fixed = bound.filter((argument) => !varying.includes(argument));
+  const scope = newScope(caller);
+  const values = Array<unknown>(bound.length).fill(undefined);
+  read(fixed, 0, 0, values, scope);
+  if (ranges.length === 0) return [[finite(compute(values as Values<P>, scope))]];
+
+  const fixedForms = scope.lengthForms;
+  const canBeBlank = ranges.some(({ parameter }) => !parameter.optional);
+  const cellAt = (row: number, column: number): unknown => {
+    if (canBeBlank && isBlankAt(ranges, row, column)) return "";
+    try {
+      scope.lengthForms = fixedForms;
+      read(varying, row, column, values, scope);
+      return finite(compute(values as Values<P>, scope));
+    } catch (error) {
+      if (error instanceof InputError) return caller.errorCell(error);
+      throw error;
+    }
+  };
+  const results = Array<unknown[]>(rows);
+  for (let row = 0; row < rows; row++) {
+    const cells = [cellAt(row, 0)];
+    for (let column = 1; column < columns; column++) cells.push(cellAt(row, column));
+    results[row] = cells;
+  }
+  return results;
+}
+
+/** `units` is put first, since the other arguments are read by it. */
+function bind(parameters: Parameters, args: readonly unknown[]): Argument[] {
+  const bound = parameters.map((parameter, index): Argument => {
+    const grid = gridOf(args[index]);
+    return { parameter, index, grid, rowStep: Number(rowsOf(grid) > 1), columnStep: Number(columnsOf(grid) > 1) };
+  });
+  return [...bound.filter(isUnits), ...bound.filter((argument) => !isUnits(argument))];
+}
+
+function read(bound: readonly Argument[], row: number, column: number, values: unknown[], scope: Scope): void {
+  for (const argument of bound) {
+    const { parameter } = argument;
+    const value = valueOf(cellOf(argument, row, column), parameter.name);
+    if (parameter.optional && (value === undefined || value === 0)) {
+      values[argument.index] = parameter.absent;
+      if (isUnits(argument)) scope.units = PRESETS.SI;
+    } else if (value === undefined) {
+      throw new InputError(`${parameter.name} is blank. Enter a value.`);
+    } else {
+      values[argument.index] = parameter.read(value, parameter.name, scope);
+    }
+  }
+  if (scope.lengthForms === LengthForm.plain + LengthForm.withUnit) {
+    throw new InputError("Some lengths have a unit and others have none. Give a unit to all of them, or to none.");
+  }
+}
+
+function isBlankAt(ranges: readonly Argument[], row: number, column: number): boolean {
+  for (const argument of ranges) if (!isEmptyOrZero(cellOf(argument, row, column))) return false;
+  return true;
+}
+
+function extent(ranges: readonly Argument[], sizeOf: (grid: Grid) => number): number {
+  const [first, ...others] = ranges.filter(({ grid }) => sizeOf(grid) > 1);
+  if (!first) return 1;
+  const misfit = others.find(({ grid }) => sizeOf(grid) !== sizeOf(first.grid));
+  if (misfit) throw new InputError(`${describe(first)} and ${describe(misfit)}. Make the ranges the same size.`);
+  return sizeOf(first.grid);
+}
+
+function cellOf({ grid, rowStep, columnStep }: Argument, row: number, column: number): unknown {
+  return grid[row * rowStep]?.[column * columnStep];
+}
+
+const newScope = ({ warn }: Caller): Scope => ({ units: PRESETS.SI, lengthForms: 0, warn });
+const rowsOf = (grid: Grid): number => grid.length;
+const columnsOf = (grid: Grid): number => grid[0]?.length ?? 1;
+const isRange = ({ rowStep, columnStep }: Argument): boolean => rowStep + columnStep > 0;
+const isUnits = ({ parameter }: Argument): boolean => parameter.name === "units";
+const describe = ({ parameter, grid }: Argument): string =>
+  `${parameter.name} is ${rowsOf(grid)} by ${columnsOf(grid)} cells`;

@@ -1,0 +1,131 @@
+/** The functions that need only ratios. */
+import type { MethodChoice } from "../../core/auto";
+import { type Coefficient, coefficientOf, warningsFor } from "../../core/coefficient";
+import { conditionsOf } from "../../core/conditions";
+import { coneByAngle, coneByLength, coneLength, toDegrees } from "../../core/cone";
+import { expansionCoefficient } from "../../core/expansion";
+import { darcyFriction, requireRelativeRoughness } from "../../core/friction";
+import type { Warning } from "../../core/limits";
+import { nosratiFit } from "../../core/methods/nosrati";
+import { rennels, rennelsExpansion } from "../../core/methods/rennels";
+import { sun } from "../../core/methods/sun";
+import { checkBore, checkFriction } from "../../core/plausibility";
+import { statusOf } from "../outputs";
+import { readNotNegativeNumber, readPositiveNumber } from "../readers";
+import { type Basis, readBasis, readExpansionMethod, readMethod, readNosratiForm } from "../words";
+import { valueFormula } from "./broadcast";
+import { type Formula, LengthForm, optional, required, type Scope, TEXT_WEIGHT, type Values } from "./formula";
+import { alpha, inletRe, method, ratio, ratioSize } from "./parameters";
+
+const BY_ANGLE = [alpha, ratio.d1, ratio.d2, inletRe] as const;
+type ByAngle = readonly [...Values<typeof BY_ANGLE>, ...unknown[]];
+
+function byAngle([degrees, d1, d2, reynolds]: ByAngle, roughness: number, choice: MethodChoice): Coefficient {
+  return coefficientOf(conditionsOf(coneByAngle(degrees, d1, d2), reynolds, "inlet", roughness / d2), choice);
+}
+
+/** Sun's paper numbers the small pipe 1. */
+function largerFirst([degrees, d1, d2, reynolds]: ByAngle): ByAngle {
+  return [degrees, Math.max(d1, d2), Math.min(d1, d2), reynolds];
+}
+
+/** The size of a bore can be judged only if it came with a unit. */
+function warningsOf(coefficient: Coefficient, inletDiameter: number, scope: Scope): Warning[] {
+  const warnings = warningsFor(coefficient.method, coefficient.conditions);
+  if (scope.lengthForms === LengthForm.withUnit) checkBore(inletDiameter, warnings);
+  return warnings;
+}
+
+function contractionK(values: ByAngle, basis: Basis, roughness: number, choice: MethodChoice, scope: Scope): number {
+  const coefficient = byAngle(values, roughness, choice);
+  scope.warn?.(warningsOf(coefficient, values[1], scope));
+  return basis === "inlet" || basis === "max" ? coefficient.inletK : coefficient.outletK;
+}
+
+export const xi: Formula = valueFormula([...BY_ANGLE, optional("basis", readBasis, "inlet")], (values, scope) =>
+  contractionK(largerFirst(values), values[4], 0, sun, scope),
+);
+
+export const k: Formula = valueFormula(
+  [...BY_ANGLE, required("basis", readBasis), method, ratio.roughness],
+  (values, scope) => {
+    const [, , , , basis, choice, roughness] = values;
+    return contractionK(values, basis, roughness, choice, scope);
+  },
+);
+
+export const nosratiK: Formula = valueFormula(
+  [
+    ...BY_ANGLE,
+    ratio.roughness,
+    optional("form", readNosratiForm, "overall"),
+    optional("euler", readPositiveNumber, undefined),
+  ],
+  (values, scope) => {
+    const [, , , , roughness, form, euler] = values;
+    return contractionK(values, "outlet", roughness, nosratiFit(form, euler), scope);
+  },
+);
+
+export const check: Formula = valueFormula(
+  [...BY_ANGLE, optional("method", readMethod, sun), ratio.roughness],
+  (values, scope) => {
+    const [, d1, d2, , choice, roughness] = values;
+    const status = statusOf(warningsOf(byAngle(largerFirst(values), roughness, choice), Math.max(d1, d2), scope));
+    return d1 < d2 ? `${status} (d2 is the larger, so it was read as the inlet and d1 as the outlet.)` : status;
+  },
+  TEXT_WEIGHT,
+);
+
+export const rennelsK2: Formula = valueFormula(
+  [
+    ratio.d1,
+    ratio.d2,
+    ratio.length,
+    required("Re2", readPositiveNumber),
+    ratio.roughness,
+    optional("f", readPositiveNumber, undefined),
+  ],
+  ([d1, d2, length, outletRe, roughness, friction], scope) => {
+    const conditions = conditionsOf(coneByLength(d1, d2, length), outletRe, "outlet", roughness / d2);
+    const coefficient = coefficientOf(conditions, rennels, friction);
+    scope.warn?.(warningsOf(coefficient, d1, scope));
+    return coefficient.outletK;
+  },
+);
+
+export const colebrookF: Formula = valueFormula(
+  [inletRe, optional("relativeRoughness", readNotNegativeNumber, 0)],
+  ([reynolds, relativeRoughness], scope) => {
+    requireRelativeRoughness(relativeRoughness);
+    if (scope.warn) {
+      const warnings: Warning[] = [];
+      checkFriction(reynolds, relativeRoughness, warnings);
+      scope.warn(warnings);
+    }
+    return darcyFriction(reynolds, relativeRoughness);
+  },
+);
+
+export const expansionK: Formula = valueFormula(
+  [
+    ...BY_ANGLE,
+    required("basis", readBasis),
+    optional("method", readExpansionMethod, rennelsExpansion),
+    ratio.roughness,
+  ],
+  ([degrees, inletDiameter, outletDiameter, reynolds, basis, by, roughness], scope) => {
+    const expansion = { alpha: degrees, inletDiameter, outletDiameter, inletRe: reynolds, roughness };
+    const { inletK, outletK, warnings } = expansionCoefficient(expansion, by);
+    scope.warn?.(warnings);
+    return basis === "inlet" || basis === "min" ? inletK : outletK;
+  },
+);
+
+export const angle: Formula = valueFormula([ratio.d1, ratio.d2, ratio.length], ([d1, d2, length]) =>
+  toDegrees(coneByLength(d1, d2, length).halfAngle),
+);
+
+export const length: Formula = valueFormula([alpha, ratio.d1AsTyped, ratio.d2], ([degrees, d1, d2]) =>
+  coneLength(coneByAngle(degrees, ratioSize(d1), d2), d1.number),
+);

@@ -1,0 +1,61 @@
+/** The functions that look up pipes and fluids. */
+import { ATMOSPHERE } from "../../core/fluids";
+import type { Warning } from "../../core/limits";
+import { reynoldsNumber } from "../../core/loss";
+import { boreOf, reducerOf } from "../../core/pipes/pipes";
+import { checkBore } from "../../core/plausibility";
+import { viscosityIn, volumeFlow } from "../amount";
+import { readSchedule, readSize, readSizePair } from "../pipe-names";
+import { readAbsolutePressure, readBore, readTemperature } from "../readers";
+import { readFluid, readMaterial } from "../words";
+import { rowFormula, valueFormula } from "./broadcast";
+import { type Formula, optional, required } from "./formula";
+import { density, flow, fluidOf, units, viscosity } from "./parameters";
+
+const schedule = required("schedule", readSchedule);
+
+export const pipeId: Formula = valueFormula(
+  [required("size", (value, name) => readSize(value, name)), schedule, units],
+  ([size, wall], scope) => boreOf(size, wall) / scope.units.length.factor,
+);
+
+export const pipeReducer: Formula = rowFormula(
+  [required("size", (value, name) => readSizePair(value, name)), schedule, units],
+  3,
+  ([[inlet, outlet], wall], scope) => {
+    const { inletDiameter, outletDiameter, length } = reducerOf(inlet, outlet, wall);
+    return [inletDiameter, outletDiameter, length].map((metres) => metres / scope.units.length.factor);
+  },
+);
+
+export const pipeRoughness: Formula = valueFormula(
+  [required("material", readMaterial), units],
+  ([roughness], scope) => roughness / scope.units.length.factor,
+);
+
+const STATE = [
+  required("fluid", readFluid),
+  required("temperature", readTemperature),
+  optional("pressure", readAbsolutePressure, ATMOSPHERE),
+  units,
+] as const;
+
+export const fluidDensity: Formula = valueFormula(
+  STATE,
+  ([model, temperature, pressure], scope) => model(temperature, pressure).density / scope.units.density.factor,
+);
+
+export const fluidViscosity: Formula = valueFormula(STATE, ([model, temperature, pressure], scope) => {
+  const fluid = model(temperature, pressure);
+  return viscosityIn(scope.units.viscosity, fluid.viscosity, fluid.density);
+});
+
+export const fluidRe: Formula = valueFormula(
+  [required("diameter", readBore), flow, density, viscosity, units],
+  ([diameter, q, rho, mu], scope) => {
+    const warnings: Warning[] = [];
+    checkBore(diameter, warnings);
+    scope.warn?.(warnings);
+    return reynoldsNumber(diameter, volumeFlow(q, diameter, rho), fluidOf(rho, mu));
+  },
+);

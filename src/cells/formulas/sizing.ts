@@ -1,0 +1,40 @@
+/** The functions that work backwards from an allowed loss. */
+import { maxFlow as solveFlow, minLength as solveLength, minOutlet as solveOutlet } from "../../core/sizing";
+import { flowIn, volumeFlow } from "../amount";
+import { allowanceIn } from "../solve";
+import { valueFormula } from "./broadcast";
+import type { Formula } from "./formula";
+import * as parameter from "./parameters";
+
+const { allowedLoss, inletBore, outletBore, length, flow, fluidOf } = parameter;
+const REST = [parameter.density, parameter.viscosity, parameter.roughness, parameter.units, parameter.method] as const;
+
+export const maxFlow: Formula = valueFormula(
+  [allowedLoss, inletBore, outletBore, length, ...REST],
+  ([dp, inletDiameter, outletDiameter, coneLength, density, viscosity, roughness, , method], { units, warn }) => {
+    const known = { inletDiameter, outletDiameter, length: coneLength, roughness, ...fluidOf(density, viscosity) };
+    const loss = solveFlow(known, allowanceIn(dp, units), method);
+    warn?.(loss.warnings);
+    return flowIn(units.flow, loss.given.flow, density);
+  },
+);
+
+export const minOutlet: Formula = valueFormula(
+  [allowedLoss, inletBore, length, flow, ...REST],
+  ([dp, inletDiameter, coneLength, q, density, viscosity, roughness, , method], { units, warn }) => {
+    const duty = { flow: volumeFlow(q, inletDiameter, density), ...fluidOf(density, viscosity) };
+    const loss = solveOutlet({ inletDiameter, length: coneLength, roughness, ...duty }, allowanceIn(dp, units), method);
+    warn?.(loss.warnings);
+    return loss.given.outletDiameter / units.length.factor;
+  },
+);
+
+export const minLength: Formula = valueFormula(
+  [allowedLoss, inletBore, outletBore, flow, ...REST],
+  ([dp, inletDiameter, outletDiameter, q, density, viscosity, roughness, , method], { units, warn }) => {
+    const duty = { flow: volumeFlow(q, inletDiameter, density), ...fluidOf(density, viscosity) };
+    const loss = solveLength({ inletDiameter, outletDiameter, roughness, ...duty }, allowanceIn(dp, units), method);
+    warn?.(loss.warnings);
+    return loss.given.length / units.length.factor;
+  },
+);

@@ -1,0 +1,20 @@
+/**
+ * How the pane hears what the functions find. The two are separate bundles in one shared runtime, so they meet on a global.
+ * The functions keep no notes themselves, which is why none can go stale.
+ */
+
+export interface Finding {
+  readonly code: string;
+  readonly refused: boolean;
+  /** Of the first row that has it. */
+  readonly message: string;
+  /** How many rows of the call have it. */
+  count: number;
+}
+
+/** Told of every call, clean or not. `address` is as Excel gives it: "Sheet1!B2". */
+export type CallListener = (address: string, findings: readonly Finding[]) => void;
+
+declare global {
+  var contractionLossListener: CallListener | undefined;
+}

@@ -1,0 +1,119 @@
+/** A case as labelled input cells and live formulas of ours. */
+import { toDegrees } from "../../core/cone";
+import { ATMOSPHERE } from "../../core/fluids";
+import type { Loss } from "../../core/loss";
+import { cellAddress, type Place } from "../address";
+import { flowIn, viscosityIn } from "../amount";
+import { entriesFrom } from "../entries";
+import { type FigureKey, figures, unitOf } from "../outputs";
+import type { Problem } from "../solve";
+import { dropUnit, formatUnits } from "../unit-choice";
+import type { Unit } from "../units";
+import { cells, formula, literal, looks, type PlannedRow, tidy } from "./plan";
+
+interface Line {
+  readonly key: string;
+  readonly label: string;
+  readonly unit: string;
+  /** An input, or a formula in which {key} stands for another line's cell. */
+  readonly content: number | string | { readonly template: string };
+}
+
+const CASE = "{d1}, {d2}, {length}, {flow}, {density}, {viscosity}, {roughness}, {units}, {method}";
+
+const SIZING = {
+  flow: `CONTRACTION.MAXFLOW({allowed}, ${CASE.replace("{flow}, ", "")})`,
+  d2: `CONTRACTION.MINOUTLET({allowed}, ${CASE.replace("{d2}, ", "")})`,
+  length: `CONTRACTION.MINLENGTH({allowed}, ${CASE.replace("{length}, ", "")})`,
+} as const;
+
+/** The block for the cell `at`. The units are written into each formula, so no later choice in the pane can change it. */
+export function caseBlock(problem: Problem, loss: Loss, at: Place): PlannedRow[] {
+  const lines = [...inputLines(problem, loss), ...resultLines(problem)];
+  const resolve = (_: string, key: string): string =>
+    key === "units"
+      ? literal(formatUnits(problem.units))
+      : cellAddress({ row: at.row + 1 + lines.findIndex((line) => line.key === key), column: at.column + 1 });
+  return [
+    cells(["Contraction", "Value", "Unit"], looks.heading),
+    ...lines.map(({ key, label, unit, content }) => [
+      { entry: label },
+      typeof content === "object"
+        ? {
+            entry: formula(content.template.replace(/{(\w+)}/g, resolve)),
+            look: key === "dp" ? looks.result : looks.plain,
+          }
+        : { entry: typeof content === "number" ? tidy(content) : content, look: looks.input },
+      { entry: unit },
+    ]),
+  ];
+}
+
+function inputLines(problem: Problem, { given, cone }: Loss): Line[] {
+  const { values, units, unknown, allowedLoss } = problem;
+  const lengthLine = (key: string, label: string, metres: number): Line =>
+    line(key, label, units.length, metres / units.length.factor);
+  const byAngle = values.alpha !== undefined;
+  const lines = [
+    ...(unknown === "loss"
+      ? []
+      : [line("allowed", "Loss allowed", dropUnit(units), allowedLoss / units.pressure.factor)]),
+    lengthLine("d1", "Inlet bore d1", given.inletDiameter),
+    lengthLine("d2", "Outlet bore d2", given.outletDiameter),
+    ...(byAngle ? [{ key: "alpha", label: "Half angle α", unit: "°", content: toDegrees(cone.halfAngle) }] : []),
+    byAngle
+      ? line("length", "Length", units.length, { template: "CONTRACTION.LENGTH({alpha}, {d1}, {d2})" })
+      : lengthLine("length", "Length", given.length),
+    lengthLine("roughness", "Roughness", given.roughness),
+    line("flow", "Flow", units.flow, flowIn(units.flow, given.flow, given.density)),
+    ...fluidLines(problem, given),
+    { key: "method", label: "Method", unit: "", content: values.method ?? "auto" },
+  ];
+  return lines.map((each) =>
+    unknown !== "loss" && each.key === unknown ? { ...each, content: { template: SIZING[unknown] } } : each,
+  );
+}
+
+function fluidLines({ values, units }: Problem, { density, viscosity }: Loss["given"]): Line[] {
+  const properties = (rho: Line["content"], mu: Line["content"]): Line[] => [
+    line("density", "Density", units.density, rho),
+    line("viscosity", "Viscosity", units.viscosity, mu),
+  ];
+  if (values.fluid === undefined) {
+    return properties(density / units.density.factor, viscosityIn(units.viscosity, viscosity, density));
+  }
+  const entries = entriesFrom(values, units);
+  const level = (si: number, { offset, factor }: Unit): number => Number(((si - offset) / factor).toFixed(9));
+  const state = "{fluid}, {temperature}, {pressure}, {units}";
+  return [
+    { key: "fluid", label: "Fluid", unit: "", content: values.fluid },
+    line("temperature", "Temperature", units.temperature, level(entries.get("temperature") ?? NaN, units.temperature)),
+    line(
+      "pressure",
+      units.pressure.offset === 0 ? "Absolute pressure" : "Gauge pressure",
+      units.pressure,
+      level(entries.get("pressure") ?? ATMOSPHERE, units.pressure),
+    ),
+    ...properties({ template: `FLUID.DENSITY(${state})` }, { template: `FLUID.VISCOSITY(${state})` }),
+  ];
+}
+
+function resultLines({ units }: Problem): Line[] {
+  const reported = (title: string): Line["content"] => ({
+    template: `VLOOKUP(${literal(title)}, CONTRACTION.REPORT(${CASE}), 3, FALSE)`,
+  });
+  const figure = (key: FigureKey): Line =>
+    line(key, figures[key].title, unitOf(key, units), reported(figures[key].title));
+  return [
+    { ...figure("dp"), content: { template: `CONTRACTION.DP(${CASE})` } },
+    figure("dpStatic"),
+    figure("K1"),
+    figure("K2"),
+    { key: "used", label: "Method used", unit: "", content: reported("Method") },
+    { key: "warnings", label: "Warnings", unit: "", content: reported("Warnings") },
+  ];
+}
+
+function line(key: string, label: string, { name }: { readonly name: string }, content: Line["content"]): Line {
+  return { key, label, unit: name, content };
+}

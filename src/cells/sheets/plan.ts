@@ -1,0 +1,54 @@
+/** Cells to be written to a sheet, as data. */
+import type { Grid } from "../cell";
+
+/** A string is always text, whatever it starts with. "" leaves the cell empty. */
+export type Entry = number | string | boolean | { readonly formula: string } | { readonly error: string };
+
+export interface Look {
+  readonly bold?: boolean;
+  readonly fontSize?: number;
+  /** As #rrggbb. */
+  readonly fill?: string;
+  readonly wrap?: boolean;
+  readonly numberFormat?: string;
+}
+
+export const looks = {
+  title: { bold: true, fontSize: 14 },
+  heading: { bold: true, fill: "#e1e8f0" },
+  input: { fill: "#fff8dc", numberFormat: "General" },
+  plain: { numberFormat: "General" },
+  result: { bold: true, numberFormat: "General" },
+  paragraph: { wrap: true },
+} as const satisfies Record<string, Look>;
+
+export interface PlannedCell {
+  readonly entry: Entry;
+  readonly look?: Look | undefined;
+}
+
+export type PlannedRow = readonly PlannedCell[];
+
+export interface SheetPlan {
+  readonly name: string;
+  /** In points. */
+  readonly columnWidths: readonly number[];
+  readonly rows: readonly PlannedRow[];
+}
+
+export function cells(entries: readonly Entry[], look?: Look): PlannedCell[] {
+  return entries.map((entry) => ({ entry, look }));
+}
+
+export const formula = (text: string): Entry => ({ formula: `=${text}` });
+
+/** Text inside a formula. */
+export const literal = (text: string): string => `"${text.replaceAll('"', '""')}"`;
+
+export function arrayConstant(grid: Grid): string {
+  const item = (cell: unknown): string => (typeof cell === "number" ? String(cell) : literal(String(cell)));
+  return `{${grid.map((row) => row.map(item).join(",")).join(";")}}`;
+}
+
+/** Sheds the noise of a unit conversion, so that 154.08 is not written as 154.07999999999998. */
+export const tidy = (value: number): number => Number(value.toPrecision(13));

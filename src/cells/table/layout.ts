@@ -1,0 +1,94 @@
+/** Finds a table's header among its first rows, and what each column is. It refuses nothing, so the pane can show it. */
+import { type Grid, isEmptyOrZero, textOf } from "../cell";
+import { leadingNumber } from "../numbers";
+import { findUnit } from "../units";
+import { type Header, isOtherSymbol, parseHeader } from "./header";
+import { nameKey } from "./names";
+
+/** The user's word on a column: the header to read in place of its own, or "ignore". */
+export interface Rename {
+  /** The column's header, or its number counted from 1. */
+  readonly column: string;
+  readonly header: string;
+}
+
+export interface Column {
+  readonly index: number;
+  /** Its header as written. */
+  readonly label: string;
+  /** Its cell in the row of units, or "". */
+  readonly unitBelow: string;
+  readonly rename: Rename | undefined;
+  readonly header: Header | undefined;
+}
+
+export interface Layout {
+  readonly headerRow: number;
+  readonly firstDataRow: number;
+  readonly columns: readonly Column[];
+}
+
+/** The header is looked for this far down. */
+const MOST_TITLE_ROWS = 50;
+
+export function layoutOf(head: Grid, renames: readonly Rename[]): Layout {
+  const width = head.reduce((widest, row) => Math.max(widest, row.length), 0);
+  const texts = head
+    .slice(0, MOST_TITLE_ROWS + 2)
+    .map((row) => Array.from({ length: width }, (_, index) => (isEmptyOrZero(row[index]) ? "" : tidy(row[index]))));
+
+  const headerRow = bestRow(texts.slice(0, MOST_TITLE_ROWS), renames);
+  const own = texts[headerRow] ?? [];
+  const joined = own.map((text, index) => `${text} ${texts[headerRow + 1]?.[index] ?? ""}`.trim());
+  const wraps = knownIn(joined) > knownIn(own);
+  const labels = wraps ? joined : own;
+
+  const below = texts.findIndex((row, index) => index > headerRow + Number(wraps) && row.some(Boolean));
+  const units = isUnitsRow(texts[below] ?? [], labels) ? texts[below] : undefined;
+  return {
+    headerRow,
+    firstDataRow: (units ? below : headerRow + Number(wraps)) + 1,
+    columns: labels.map((label, index) => columnOf(label, index, units?.[index] ?? "", renames)),
+  };
+}
+
+function columnOf(label: string, index: number, below: string, renames: readonly Rename[]): Column {
+  const rename = renames.find(({ column }) => column === String(index + 1)) ?? renameOf(label, renames);
+  const unitBelow = unbracketed(below);
+  const text = rename?.header ?? label;
+  const parsed = parseHeader(text);
+  const header = parsed && { ...parsed, unitText: parsed.unitText || unitBelow };
+  return { index, label, unitBelow, rename, header: header && !isOtherSymbol(text, header) ? header : undefined };
+}
+
+function renameOf(label: string, renames: readonly Rename[]): Rename | undefined {
+  return label === "" ? undefined : renames.find(({ column }) => nameKey(column) === nameKey(label));
+}
+
+/** The first row with the most headers that are known; failing that, with the most words. */
+function bestRow(rows: readonly string[][], renames: readonly Rename[]): number {
+  const scores = rows.map((row, index) => {
+    const wrapped = row.map((text, column) => (text ? `${text} ${rows[index + 1]?.[column] ?? ""}` : ""));
+    const known = Math.max(knownIn(row), knownIn(wrapped)) + row.filter((text) => renameOf(text, renames)).length;
+    // One known word is more likely a note above the table, such as "Fluid: water", than its header.
+    return (
+      (known > 1 ? known : 0) + row.filter((text) => text !== "" && !startsWithNumber(text)).length / (row.length + 1)
+    );
+  });
+  return Math.max(0, scores.indexOf(Math.max(...scores)));
+}
+
+function knownIn(labels: readonly string[]): number {
+  return labels.filter((label) => label !== "" && parseHeader(label)).length;
+}
+
+/** A row with no number in it, and a unit or a bracket under a header. */
+function isUnitsRow(row: readonly string[], labels: readonly string[]): boolean {
+  const filled = row.filter((text, index) => text !== "" && labels[index] !== "");
+  const isUnit = (text: string): boolean => /^[([]/.test(text) || (findUnit(text)?.kind ?? "number") !== "number";
+  return filled.some(isUnit) && !filled.some(startsWithNumber);
+}
+
+const tidy = (cell: unknown): string => textOf(cell).replace(/\s+/g, " ").trim();
+const unbracketed = (text: string): string => text.replace(/^[([]\s*(.*?)\s*[)\]]$/, "$1");
+const startsWithNumber = (text: string): boolean => leadingNumber(text, "", ".") !== undefined;

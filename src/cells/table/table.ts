@@ -1,0 +1,140 @@
+/** A design table: its first rows are studied once, and then any number of rows are computed one by one. */
+import { InputError } from "../../core/input-error";
+import type { Warning } from "../../core/limits";
+import { finite, type Grid, isEmpty, isEmptyOrZero, quote, type Value } from "../cell";
+import { answerFrom, verdictFrom } from "../entries";
+import { type DecimalMark, decimalMarkOf } from "../numbers";
+import { type Answer, figures, OUTPUT_KEYS, type OutputKey, statusOf, unitOf } from "../outputs";
+import type { UnitChoice } from "../unit-choice";
+import { oneOf } from "../words";
+import { type Defaults, readDefaults } from "./defaults";
+import { isField } from "./header";
+import { type Layout, layoutOf } from "./layout";
+import { requireComplete } from "./refusals";
+import { RowEntries } from "./row-entries";
+
+export interface TableOptions {
+  /** Left out, they follow from what the table gives. */
+  readonly outputs?: readonly OutputKey[] | undefined;
+  readonly units: UnitChoice;
+  readonly defaults: Grid;
+  /** True for a range, whose blank cells desktop Excel sends as 0. */
+  readonly zeroMayBeBlank: boolean;
+  /** The decimal mark to assume if the numbers do not show one. */
+  readonly mark?: DecimalMark;
+}
+
+export interface RowResult {
+  /** `none` is a title, header, units or empty row. */
+  readonly outcome: "none" | "fine" | "warned" | "refused";
+  /** One for each output. A refused row has its refusal in place of each figure. */
+  readonly cells: (Value | InputError)[];
+  readonly warnings: readonly Warning[];
+  readonly refusal?: InputError;
+}
+
+/** How many rows `Table` needs at first, to find the header and the decimal mark. */
+export const HEAD_ROWS = 1000;
+
+const readOutput = oneOf(OUTPUT_KEYS);
+
+export function parseOutputs(words: readonly string[]): OutputKey[] | undefined {
+  const keys = words.flatMap((text) => text.split(/[\s,;]+/)).filter(Boolean);
+  return keys.length === 0 ? undefined : keys.map((key) => readOutput(key, "An output"));
+}
+
+type Output = (answer: Answer) => Value | InputError;
+
+export class Table {
+  readonly layout: Layout;
+  readonly outputs: readonly OutputKey[];
+  private readonly entries: RowEntries;
+  private readonly writers: readonly Output[];
+
+  constructor(
+    head: Grid,
+    private readonly options: TableOptions,
+  ) {
+    const defaults = readDefaults(options.defaults);
+    this.layout = layoutOf(head, defaults.renames);
+    requireRenamesFound(defaults, this.layout);
+    const mark = decimalMarkIn(head, this.layout, options.mark);
+    this.entries = new RowEntries(this.layout.columns, defaults, { ...options, mark });
+
+    const { given } = this.entries;
+    requireComplete(given, this.layout.columns);
+    const hasFlow = given.has("flow") || given.has("massFlow") || given.has("v1");
+    this.outputs = options.outputs ?? defaultOutputs(hasFlow, given.has("claimed"));
+    if (this.outputs.includes("audit") && !given.has("claimed")) {
+      throw new InputError(
+        'There is no figure to audit. Head its column "Claimed dp (Pa)" or "Claimed K2", for instance.',
+      );
+    }
+    this.writers = this.outputs.map((key) => this.writerOf(key));
+  }
+
+  /** The results beside the row at `index`, counted from the table's first row. */
+  resultOf(row: readonly unknown[], index: number): RowResult {
+    const { headerRow, firstDataRow } = this.layout;
+    if (index < firstDataRow || row.every(this.options.zeroMayBeBlank ? isEmptyOrZero : isEmpty)) {
+      const cells = this.outputs.map((key) => (index === headerRow ? this.headerOf(key) : ""));
+      return { outcome: "none", cells, warnings: [] };
+    }
+    try {
+      this.entries.moveTo(row);
+      const answer = answerFrom(this.entries);
+      const { warnings } = answer;
+      warnings.push(...this.entries.doubts);
+      const cells = this.writers.map((write) => write(answer));
+      return { outcome: warnings.length > 0 ? "warned" : "fine", cells, warnings };
+    } catch (error) {
+      if (error instanceof InputError) return this.refuse(error);
+      throw error;
+    }
+  }
+
+  refuse(refusal: InputError): RowResult {
+    const cells = this.outputs.map((key) =>
+      key === "status" ? `Refused: ${refusal.message}` : key === "method" ? "" : refusal,
+    );
+    return { outcome: "refused", cells, warnings: [], refusal };
+  }
+
+  private headerOf(key: OutputKey): string {
+    if (key === "method" || key === "audit" || key === "status") return key;
+    const { name } = unitOf(key, this.options.units);
+    return name === "" ? key : `${key} (${name})`;
+  }
+
+  private writerOf(key: OutputKey): Output {
+    if (key === "method") return ({ coefficient }) => coefficient?.method.name ?? "";
+    if (key === "status") return ({ warnings }) => statusOf(warnings, "Warning: ");
+    if (key === "audit") return (answer) => verdictFrom(this.entries, answer)?.text ?? "";
+    const { read } = figures[key];
+    const { factor } = unitOf(key, this.options.units);
+    return (answer) => {
+      const value = read(answer);
+      return value === undefined ? "" : finite(value / factor);
+    };
+  }
+}
+
+function defaultOutputs(hasFlow: boolean, hasClaim: boolean): OutputKey[] {
+  return ["method", "K1", "K2", ...(hasFlow ? ["dp" as const] : []), ...(hasClaim ? ["audit" as const] : []), "status"];
+}
+
+function requireRenamesFound({ renames }: Defaults, { columns }: Layout): void {
+  const lost = renames.find((rename) => !columns.some((column) => column.rename === rename));
+  if (lost)
+    throw new InputError(`defaults names the column ${quote(lost.column)}, but the table has none. Check its header.`);
+}
+
+/** Only the columns that are read as numbers have a say: a tag such as "3.1" has none. */
+export function decimalMarkIn(head: Grid, { columns, firstDataRow }: Layout, otherwise: DecimalMark): DecimalMark {
+  const numeric = columns.filter(({ header }) => header && isField(header.field));
+  const cells = head.slice(firstDataRow, HEAD_ROWS).flatMap((row) => numeric.map(({ index }) => row[index]));
+  return decimalMarkOf(
+    cells.filter((cell) => typeof cell === "string"),
+    otherwise,
+  );
+}

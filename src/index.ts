@@ -1,0 +1,148 @@
+/**
+ * The library. Everything is in SI units, with temperatures in kelvin; only `alpha`, the half angle, is in degrees.
+ * Impossible input throws an `InputError`. Doubtful input gives its number together with `warnings`.
+ */
+import { readSchedule, readSizePair } from "./cells/pipe-names";
+import { readExpansionMethod, readFluid, readMaterial, readMethod } from "./cells/words";
+import type { MethodChoice } from "./core/auto";
+import { coefficientOf, warningsFor } from "./core/coefficient";
+import { conditionsOf } from "./core/conditions";
+import { coneByAngle } from "./core/cone";
+import { expansionCoefficient } from "./core/expansion";
+import { ATMOSPHERE } from "./core/fluids";
+import { darcyFriction, requireRelativeRoughness } from "./core/friction";
+import { requirePositive } from "./core/input-error";
+import type { Warning } from "./core/limits";
+import { type Case, type Fluid, type Loss, lossOf } from "./core/loss";
+import { type Reducer, reducerOf } from "./core/pipes/pipes";
+import * as sizing from "./core/sizing";
+
+export { InputError } from "./core/input-error";
+export type { Fluid, Reducer, Warning };
+
+export interface Options {
+  /** Absolute, in the unit of the diameters. Smooth if left out. */
+  readonly roughness?: number;
+  /** As in the spreadsheet functions; "auto" if left out. */
+  readonly method?: string;
+}
+
+export type Contraction = Omit<Case, "roughness"> & Options;
+
+export interface ConeByAngle extends Options {
+  readonly alpha: number;
+  readonly inletDiameter: number;
+  readonly outletDiameter: number;
+  readonly inletRe: number;
+}
+
+export interface LossCoefficient {
+  readonly method: string;
+  /** K on the inlet's dynamic pressure. */
+  readonly inletK: number;
+  /** K on the outlet's dynamic pressure. */
+  readonly outletK: number;
+  readonly warnings: Warning[];
+}
+
+/** The method and K are missing when nothing flows. */
+export interface PressureLoss
+  extends
+    Partial<Omit<LossCoefficient, "warnings">>,
+    Pick<Case, "inletDiameter" | "outletDiameter" | "length" | "flow">,
+    Pick<Loss, "totalLoss" | "staticDrop" | "head" | "power" | "inletSpeed" | "outletSpeed" | "warnings"> {}
+
+export function contractionLoss(given: Contraction): PressureLoss {
+  return summaryOf(lossOf(withRoughness(given), methodOf(given)));
+}
+
+export function contractionK(given: ConeByAngle): LossCoefficient {
+  const { alpha, inletDiameter, outletDiameter, inletRe, roughness = 0 } = given;
+  const cone = coneByAngle(alpha, inletDiameter, outletDiameter);
+  const conditions = conditionsOf(cone, inletRe, "inlet", roughness / outletDiameter);
+  const { method, inletK, outletK } = coefficientOf(conditions, methodOf(given));
+  return { method: method.name, inletK, outletK, warnings: plain(warningsFor(method, conditions)) };
+}
+
+/** The method is "rennels" if left out. */
+export function expansionK(given: ConeByAngle): LossCoefficient {
+  const method = readExpansionMethod(given.method ?? "rennels", "method");
+  const { inletK, outletK, warnings } = expansionCoefficient(withRoughness(given), method);
+  return { method: method.name, inletK, outletK, warnings: plain(warnings) };
+}
+
+/** Darcy's, from Colebrook; 64/Re below Re 2000. */
+export function frictionFactor(reynolds: number, relativeRoughness: number = 0): number {
+  requirePositive("Re", reynolds);
+  requireRelativeRoughness(relativeRoughness);
+  return darcyFriction(reynolds, relativeRoughness);
+}
+
+/** The case at the flow where its total pressure loss first reaches `allowedLoss`. */
+export function maxFlow(allowedLoss: number, known: Omit<Contraction, "flow">): PressureLoss {
+  return summaryOf(sizing.maxFlow(withRoughness(known), { loss: allowedLoss }, methodOf(known)));
+}
+
+/** The case with the smallest outlet whose loss is within `allowedLoss`. */
+export function minOutlet(allowedLoss: number, known: Omit<Contraction, "outletDiameter">): PressureLoss {
+  return summaryOf(sizing.minOutlet(withRoughness(known), { loss: allowedLoss }, methodOf(known)));
+}
+
+/** The case with the shortest cone whose loss is within `allowedLoss`. */
+export function minLength(allowedLoss: number, known: Omit<Contraction, "length">): PressureLoss {
+  return summaryOf(sizing.minLength(withRoughness(known), { loss: allowedLoss }, methodOf(known)));
+}
+
+/** A standard reducer, such as `reducer("6x4", 40)`. */
+export function reducer(size: string, schedule: string | number): Reducer {
+  return reducerOf(...readSizePair(size, "size"), readSchedule(schedule, "schedule"));
+}
+
+export function roughnessOf(material: string): number {
+  return readMaterial(material, "material");
+}
+
+/** "water" or "air", at a temperature in kelvin and an absolute pressure. */
+export function fluid(name: string, kelvin: number, pressure: number = ATMOSPHERE): Fluid {
+  return readFluid(name, "fluid")(kelvin, pressure);
+}
+
+function withRoughness<T extends Options>(given: T): T & { readonly roughness: number } {
+  return { ...given, roughness: given.roughness ?? 0 };
+}
+
+function methodOf({ method = "auto" }: Options): MethodChoice {
+  return readMethod(method, "method");
+}
+
+function plain(warnings: readonly Warning[]): Warning[] {
+  return warnings.map(({ code, message }) => ({ code, message }));
+}
+
+function summaryOf({
+  given,
+  coefficient,
+  totalLoss,
+  staticDrop,
+  head,
+  power,
+  inletSpeed,
+  outletSpeed,
+  warnings,
+}: Loss): PressureLoss {
+  const { inletDiameter, outletDiameter, length, flow } = given;
+  return {
+    inletDiameter,
+    outletDiameter,
+    length,
+    flow,
+    ...(coefficient && { method: coefficient.method.name, inletK: coefficient.inletK, outletK: coefficient.outletK }),
+    totalLoss,
+    staticDrop,
+    head,
+    power,
+    inletSpeed,
+    outletSpeed,
+    warnings: plain(warnings),
+  };
+}
