@@ -1,0 +1,127 @@
+import * as formulas from "../cells/formulas/lookups";
+import { spill } from "./spill";
+
+/**
+ * Inside diameter of steel pipe to ASME B36.10M or B36.19M, in m unless units says otherwise.
+ * @customfunction PIPE_ID PIPE.ID
+ * @param size Nominal size from NPS 1/2 to 24: 6, "1 1/2", "1-1/2" or "DN150".
+ * @param schedule 10, 20, 30, 40, 60, 80, 100, 120, 140, 160, STD, XS, XXS, 5S, 10S, 40S or 80S.
+ * @param [units] What plain numbers mean, in and out: "SI" (default), "metric" (mm, L/s, kPa, cP), "US" (in, gpm, psi,
+ * lb/ft³, cP, °F), single units such as "mm, bar", or both.
+ * @requiresAddress
+ * @example =PIPE.ID(6, 40, "mm") → 154.08
+ */
+export function pipeId(
+  size: unknown[][],
+  schedule: unknown[][],
+  units?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): unknown[][] {
+  return spill(formulas.pipeId, [size, schedule, units], invocation);
+}
+
+/**
+ * Inlet bore, outlet bore and length of an ASME B16.9 reducer, across three cells, in m unless units says otherwise.
+ * @customfunction PIPE_REDUCER PIPE.REDUCER
+ * @param size Nominal sizes, the larger first: "6x4" or "DN150 x DN100".
+ * @param schedule 10, 20, 30, 40, 60, 80, 100, 120, 140, 160, STD, XS, XXS, 5S, 10S, 40S or 80S.
+ * @param [units] What plain numbers mean, in and out: "SI" (default), "metric" (mm, L/s, kPa, cP), "US" (in, gpm, psi,
+ * lb/ft³, cP, °F), single units such as "mm, bar", or both.
+ * @requiresAddress
+ * @example =INDEX(PIPE.REDUCER("6x4", "STD", "mm"), 1, 3) → 140
+ */
+export function pipeReducer(
+  size: unknown[][],
+  schedule: unknown[][],
+  units?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): unknown[][] {
+  return spill(formulas.pipeReducer, [size, schedule, units], invocation);
+}
+
+/**
+ * Typical absolute roughness of a pipe material, in m unless units says otherwise.
+ * @customfunction PIPE_ROUGHNESS PIPE.ROUGHNESS
+ * @param material commercial steel, smooth steel, stainless steel, mortar-lined steel, rusted steel, galvanised iron,
+ * ductile iron, cast iron, asphalted cast iron, drawn tubing, glass, plastic, smooth concrete or rough concrete.
+ * @param [units] What plain numbers mean, in and out: "SI" (default), "metric" (mm, L/s, kPa, cP), "US" (in, gpm, psi,
+ * lb/ft³, cP, °F), single units such as "mm, bar", or both.
+ * @requiresAddress
+ * @example =PIPE.ROUGHNESS("commercial steel", "in") → 0.0018
+ */
+export function pipeRoughness(
+  material: unknown[][],
+  units?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): unknown[][] {
+  return spill(formulas.pipeRoughness, [material, units], invocation);
+}
+
+/**
+ * Density of liquid water (IAPWS-IF97) or dry air, in kg/m³ unless units says otherwise. Ice and steam are refused.
+ * @customfunction FLUID_DENSITY FLUID.DENSITY
+ * @param fluid "water" (liquid) or "air" (dry).
+ * @param temperature Temperature, in °C unless units says otherwise.
+ * @param [pressure] Absolute pressure, in Pa unless units says otherwise; gauge only if its unit says so: "3 barg". 1
+ * atm if 0 or left out.
+ * @param [units] What plain numbers mean, in and out: "SI" (default), "metric" (mm, L/s, kPa, cP), "US" (in, gpm, psi,
+ * lb/ft³, cP, °F), single units such as "mm, bar", or both.
+ * @requiresAddress
+ * @example =FLUID.DENSITY("water", 20, "1.013 bar") → 998.2061
+ */
+export function fluidDensity(
+  fluid: unknown[][],
+  temperature: unknown[][],
+  pressure?: unknown[][],
+  units?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): unknown[][] {
+  return spill(formulas.fluidDensity, [fluid, temperature, pressure, units], invocation);
+}
+
+/**
+ * Dynamic viscosity of liquid water (IAPWS 2008) or dry air, in Pa·s unless units says otherwise. With a kinematic
+ * unit such as cSt it is kinematic.
+ * @customfunction FLUID_VISCOSITY FLUID.VISCOSITY
+ * @param fluid "water" (liquid) or "air" (dry).
+ * @param temperature Temperature, in °C unless units says otherwise.
+ * @param [pressure] Absolute pressure, in Pa unless units says otherwise; gauge only if its unit says so: "3 barg". 1
+ * atm if 0 or left out.
+ * @param [units] What plain numbers mean, in and out: "SI" (default), "metric" (mm, L/s, kPa, cP), "US" (in, gpm, psi,
+ * lb/ft³, cP, °F), single units such as "mm, bar", or both.
+ * @requiresAddress
+ * @example =FLUID.VISCOSITY("water", 20, 1.013, "bar, cP") → 1.001597
+ */
+export function fluidViscosity(
+  fluid: unknown[][],
+  temperature: unknown[][],
+  pressure?: unknown[][],
+  units?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): unknown[][] {
+  return spill(formulas.fluidViscosity, [fluid, temperature, pressure, units], invocation);
+}
+
+/**
+ * Reynolds number in a full round pipe.
+ * @customfunction FLUID_RE FLUID.RE
+ * @param diameter Inside diameter: in m unless units says otherwise, or as text such as "6 in".
+ * @param flow Volume flow, in m³/s unless units says otherwise. As text it may be a mass flow or the velocity in this
+ * pipe: "8 kg/s", "2 m/s".
+ * @param density Density, in kg/m³ unless units says otherwise.
+ * @param viscosity Dynamic viscosity, in Pa·s unless units says otherwise. As text it may be kinematic: "1 cSt".
+ * @param [units] What plain numbers mean, in and out: "SI" (default), "metric" (mm, L/s, kPa, cP), "US" (in, gpm, psi,
+ * lb/ft³, cP, °F), single units such as "mm, bar", or both.
+ * @requiresAddress
+ * @example =FLUID.RE(70.3, 5, 998.2061, 1.0016, "metric") → 90251
+ */
+export function fluidRe(
+  diameter: unknown[][],
+  flow: unknown[][],
+  density: unknown[][],
+  viscosity: unknown[][],
+  units?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): unknown[][] {
+  return spill(formulas.fluidRe, [diameter, flow, density, viscosity, units], invocation);
+}

@@ -1,0 +1,26 @@
+import * as formulas from "../cells/formulas/table";
+import { spill } from "./spill";
+
+/**
+ * Results and a status for every row of a design table, in one call. Enter it beside the table's first row.
+ * @customfunction CONTRACTION_TABLE CONTRACTION.TABLE
+ * @param table The table with its header row. Columns are found by name, with the unit in the header, below it or in
+ * the cell: "Inlet ID (mm)", "Outlet ID (mm)", "Length (mm)", "Flow (L/s)", "Fluid", "Temperature (°C)".
+ * @param [outputs] Keys in the order wanted, such as "K2, dp, status": method, beta, alpha, Re1, Re2, v1, v2, f, K1
+ * (inlet basis), K2 (outlet basis), dp, dpStatic, head, power, audit, status.
+ * @param [units] Units of the results, and of columns that state none: "SI" (default), "metric", "US", single units
+ * such as "mm, bar", or both.
+ * @param [defaults] Two columns, names and values, for what all rows share: {"fluid","water";"temperature",20}. A
+ * row's own value comes first.
+ * @requiresAddress
+ * @example =INDEX(CONTRACTION.TABLE({"d1 (mm)","d2 (mm)","L (mm)","Q (L/s)";154.08,102.26,140,30}, "dp", "SI", {"fluid","water";"T",20;"roughness","0.045 mm"}), 2, 1) → 205.53
+ */
+export function designTable(
+  table: unknown[][],
+  outputs?: unknown[][],
+  units?: unknown[][],
+  defaults?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): unknown[][] {
+  return spill(formulas.table, [table, outputs, units, defaults], invocation);
+}
