@@ -1,0 +1,44 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { InputError } from "../../core/input-error";
+import { Notice, type Tone } from "./controls";
+
+/** What a task has to say when it ends. A plain string is good news. */
+export type Outcome = string | { readonly tone: Tone; readonly text: string } | void;
+
+export interface Action {
+  readonly busy: boolean;
+  /** Does nothing while another task of the same action is running. */
+  readonly run: (task: () => Promise<Outcome>) => void;
+  /** The outcome of the last task, to be rendered. */
+  readonly status: VNode;
+}
+
+export const DECLINED: Outcome = { tone: "warning", text: "Nothing was written." };
+
+export function messageOf(error: unknown): string {
+  if (error instanceof InputError) return error.message;
+  return `That did not work: ${String((error as { message?: unknown } | undefined)?.message ?? error)}`;
+}
+
+/** Runs a task on the workbook, and shows how it went, so that no failure is silent. */
+export function useAction(): Action {
+  const [busy, setBusy] = useState(false);
+  const [outcome, setOutcome] = useState<Outcome>();
+  const run: Action["run"] = (task) => {
+    if (busy) return;
+    setBusy(true);
+    setOutcome(undefined);
+    void task()
+      .then(setOutcome, (error: unknown) => setOutcome({ tone: "error", text: messageOf(error) }))
+      .finally(() => setBusy(false));
+  };
+  const said = typeof outcome === "string" ? ({ tone: "good", text: outcome } as const) : outcome;
+  const status = (
+    <div role="status">
+      {busy && <p class="quiet">Working…</p>}
+      {said && <Notice tone={said.tone}>{said.text}</Notice>}
+    </div>
+  );
+  return { busy, run, status };
+}

@@ -1,0 +1,140 @@
+import type { VNode } from "preact";
+import { shownIn } from "../../cells/convert";
+import { fluidModels } from "../../core/fluids";
+import { methods } from "../../core/methods";
+import { materials } from "../../core/pipes/materials";
+import type { PipeSize } from "../../core/pipes/pipes";
+import { usePane } from "../context";
+import {
+  type Box,
+  boxesInUse,
+  type Form,
+  inletSizes,
+  type Known,
+  outletSizes,
+  schedulesOf,
+  unitOfBox,
+  withMaterial,
+  withReducer,
+  withText,
+} from "../form";
+import { Choice, type Option, TextBox } from "./controls";
+
+export interface FormProps {
+  readonly form: Form;
+  readonly onChange: (form: Form) => void;
+}
+
+const LABELS: Readonly<Record<Box, string>> = {
+  allowed: "Loss allowed",
+  d1: "Inlet bore d1",
+  d2: "Outlet bore d2",
+  length: "Length",
+  alpha: "Half angle α",
+  roughness: "Roughness",
+  flow: "Flow",
+  temperature: "Temperature",
+  pressure: "Pressure",
+  density: "Density",
+  viscosity: "Viscosity",
+  Re: "Reynolds number",
+};
+
+const PLACEHOLDERS: Partial<Record<Box, string>> = { roughness: "smooth", pressure: "1 atm", length: "0 if sudden" };
+
+export function BoxInput({ box, form, onChange }: FormProps & { readonly box: Box }): VNode {
+  const { units } = usePane();
+  const unit = unitOfBox(box, units);
+  return (
+    <TextBox
+      label={LABELS[box]}
+      unit={box === "pressure" && unit?.offset === 0 ? `${unit.name} abs` : unit?.name}
+      value={shownIn(form.boxes[box], unit)}
+      placeholder={PLACEHOLDERS[box]}
+      onChange={(text) => onChange(withText(form, box, text, units))}
+    />
+  );
+}
+
+export function CaseInputs({ form, onChange, known = "flow" }: FormProps & { readonly known?: Known }): VNode {
+  const inUse = boxesInUse(form, known);
+  const boxes = (...names: Box[]): VNode[] =>
+    names
+      .filter((box) => inUse.includes(box))
+      .map((box) => <BoxInput key={box} box={box} form={form} onChange={onChange} />);
+  const shapeIsGiven = form.unknown === "loss" || form.unknown === "flow";
+  return (
+    <div class="grid">
+      {shapeIsGiven && <ReducerPicker form={form} onChange={onChange} />}
+      {boxes("d1", "d2")}
+      {shapeIsGiven && (
+        <Choice
+          label="Cone given by"
+          value={form.taper}
+          options={[
+            ["length", "length"],
+            ["alpha", "half angle"],
+          ]}
+          onChange={(taper) => onChange({ ...form, taper: taper as Form["taper"], reducer: undefined })}
+        />
+      )}
+      {boxes("length", "alpha")}
+      <Choice
+        label="Material"
+        value={form.material}
+        options={[["", "other"], ...Object.keys(materials)]}
+        onChange={(material) => onChange(withMaterial(form, material))}
+      />
+      {boxes("roughness", "flow", "Re")}
+      {known === "flow" && (
+        <Choice
+          label="Fluid"
+          value={form.fluid}
+          options={[...Object.keys(fluidModels), ["", "other"]]}
+          onChange={(fluid) => onChange({ ...form, fluid })}
+        />
+      )}
+      {boxes("temperature", "pressure", "density", "viscosity")}
+      <Choice
+        label="Method"
+        value={form.method}
+        options={["auto", ...methods.map(({ name }) => name)]}
+        onChange={(method) => onChange({ ...form, method })}
+      />
+    </div>
+  );
+}
+
+const sizeOption = ({ nps, label, dn }: PipeSize): Option => [String(nps), `${label}″ DN${dn}`];
+
+function ReducerPicker({ form, onChange }: FormProps): VNode {
+  const { inlet, outlet, schedule = "40" } = form.reducer ?? {};
+  const [inletNps, outletNps] = [inlet?.nps ?? 0, outlet?.nps ?? 0];
+  return (
+    <>
+      <Choice
+        label="Inlet size"
+        span={2}
+        value={String(inletNps)}
+        options={[["0", "other"], ...inletSizes.map(sizeOption)]}
+        onChange={(nps) => onChange(withReducer(form, Number(nps), outletNps, schedule))}
+      />
+      <Choice
+        label="Outlet size"
+        span={2}
+        disabled={!inlet}
+        value={String(outletNps)}
+        options={inlet ? outletSizes(inlet).map(sizeOption) : []}
+        onChange={(nps) => onChange(withReducer(form, inletNps, Number(nps), schedule))}
+      />
+      <Choice
+        label="Schedule"
+        span={2}
+        disabled={!inlet}
+        value={schedule}
+        options={inlet && outlet ? schedulesOf(inlet, outlet) : []}
+        onChange={(chosen) => onChange(withReducer(form, inletNps, outletNps, chosen))}
+      />
+    </>
+  );
+}

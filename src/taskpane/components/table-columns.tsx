@@ -1,0 +1,115 @@
+import type { VNode } from "preact";
+import { columnLetters } from "../../cells/address";
+import type { Grid } from "../../cells/cell";
+import { type Field, FIELDS, fields } from "../../cells/fields";
+import { isField } from "../../cells/table/header";
+import type { Column, Rename } from "../../cells/table/layout";
+import { nameKey } from "../../cells/table/names";
+import { CHOICES, CHOOSABLE, type UnitChoice } from "../../cells/unit-choice";
+import { findUnit, type Kind, unitsOf } from "../../cells/units";
+import { AUDITED } from "../../core/audit/working";
+import { usePane } from "../context";
+import { Choice, type Option } from "./controls";
+
+const IGNORE = "ignore";
+const LONGEST_REFERENCE = 60;
+
+const MEANINGS: readonly Option[] = [
+  [IGNORE, "not used"],
+  ...FIELDS.flatMap((field) => [
+    fields[field].title,
+    ...(field === "claimed" ? AUDITED.map((key) => `Claimed ${key}`) : []),
+  ]),
+];
+
+/** The corrections as rows of `defaults`, which is how they reach a live formula. */
+export function defaultsOf(renames: readonly Rename[]): Grid {
+  return renames.map(({ column, header }) => [`column ${column}`, header]);
+}
+
+interface Props {
+  readonly columns: readonly Column[];
+  /** The sheet column of the table's first. */
+  readonly first: number;
+  readonly renames: readonly Rename[];
+  readonly onChange: (renames: readonly Rename[]) => void;
+}
+
+/** How each column was understood, and the means to correct it. */
+export function ColumnMeanings({ columns, first, renames, onChange }: Props): VNode {
+  const { units } = usePane();
+  const correct = (column: Column, meaning: string, unit: string): void => {
+    const header = unit === "" || meaning === IGNORE ? meaning : `${meaning} (${unit})`;
+    onChange([
+      ...renames.filter((rename) => rename !== column.rename),
+      { column: referenceTo(column, columns), header },
+    ]);
+  };
+  return (
+    <div class="grid">
+      {columns.map((column) => {
+        const { header, index, label } = column;
+        const field = header && isField(header.field) ? header.field : undefined;
+        const meaning = field ? [fields[field].title, header?.quantity].filter(Boolean).join(" ") : IGNORE;
+        const unit = findUnit(header?.unitText ?? "")?.name ?? header?.unitText ?? "";
+        const options = field ? unitOptions(field, unit, units) : [];
+        const letter = columnLetters(first + index);
+        return [
+          <Choice
+            key={`meaning ${index}`}
+            label={`${letter}: ${label || "(no header)"}`}
+            span={options.length > 0 ? 4 : 6}
+            value={meaning}
+            options={MEANINGS}
+            onChange={(chosen) => correct(column, chosen, unitInLabel(label, chosen))}
+          />,
+          options.length > 0 && (
+            <Choice
+              key={`unit ${index}`}
+              label={`Unit of ${letter}`}
+              span={2}
+              value={unit}
+              options={options}
+              onChange={(chosen) => correct(column, meaning, chosen)}
+            />
+          ),
+        ];
+      })}
+    </div>
+  );
+}
+
+/** By its header if that is its alone, so that the formula survives an inserted column; otherwise by its number. */
+function referenceTo({ label, index }: Column, columns: readonly Column[]): string {
+  const key = nameKey(label);
+  const isUnique =
+    /\D/.test(key) &&
+    label.length < LONGEST_REFERENCE &&
+    columns.filter((other) => nameKey(other.label) === key).length === 1;
+  // Punctuation does not count in a name, and the workbench would split an array constant at it.
+  return isUnique ? label.replace(/[,;{}"]/g, " ").trim() : String(index + 1);
+}
+
+/** A header that was not understood may still state its unit: "Bore A (in)". */
+function unitInLabel(label: string, meaning: string): string {
+  const unit = findUnit(
+    /[([](.+)[)\]]$/.exec(label)?.[1] ??
+      label
+        .split(/[\s,]+/)
+        .slice(1)
+        .pop() ??
+      "",
+  );
+  const field = FIELDS.find((each) => fields[each].title === meaning) ?? "claimed";
+  return unit && fields[field].kinds.includes(unit.kind) ? unit.name : "";
+}
+
+function unitOptions(field: Field, current: string, units: UnitChoice): Option[] {
+  const kinds: readonly Kind[] = fields[field].kinds.filter((kind) => kind !== "number");
+  if (kinds.length === 0 || /size$/i.test(field)) return [];
+  const names = unitsOf(kinds).map(({ name }) => name);
+  const chosen = CHOOSABLE.find((quantity) => (CHOICES[quantity] as readonly Kind[]).includes(kinds[0] ?? "number"));
+  const assumed = field === "claimed" ? undefined : chosen ? units[chosen] : findUnit("°");
+  const unstated = assumed && kinds.includes(assumed.kind) ? `${assumed.name}?` : "not stated";
+  return [["", unstated], ...names, ...(current === "" || names.includes(current) ? [] : [current])];
+}

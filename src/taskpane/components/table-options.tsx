@@ -1,0 +1,98 @@
+import type { VNode } from "preact";
+import type { Grid } from "../../cells/cell";
+import { meaningOf, shownIn, type TypedText } from "../../cells/convert";
+import { type Field, fields } from "../../cells/fields";
+import { OUTPUT_KEYS, type OutputKey } from "../../cells/outputs";
+import type { Unit } from "../../cells/units";
+import { fluidModels } from "../../core/fluids";
+import { methods } from "../../core/methods";
+import { SCHEDULES } from "../../core/pipes/dimensions";
+import { materials } from "../../core/pipes/materials";
+import { usePane } from "../context";
+import { Choice, TextBox } from "./controls";
+
+export type Shared = Partial<Record<Field, TypedText>>;
+
+/** The shared values as rows of `defaults`. Each number carries its unit. */
+export function sharedRows(shared: Shared): Grid {
+  return Object.entries(shared).flatMap(([field, typed]) => {
+    const text = meaningOf(typed, undefined);
+    return text === undefined ? [] : [[field, text]];
+  });
+}
+
+interface SharedProps {
+  readonly shared: Shared;
+  readonly onChange: (shared: Shared) => void;
+}
+
+export function SharedValues({ shared, onChange }: SharedProps): VNode {
+  const { units } = usePane();
+  const set =
+    (field: Field, unit?: Unit) =>
+    (text: string): void =>
+      onChange({ ...shared, [field]: { text, unit } });
+  const word = (field: Field, words: readonly string[]): VNode => (
+    <Choice
+      label={fields[field].title}
+      value={shared[field]?.text ?? ""}
+      options={[["", "–"], ...words]}
+      onChange={set(field)}
+    />
+  );
+  const number = (field: Field, unit: Unit): VNode => (
+    <TextBox
+      label={fields[field].title}
+      unit={unit.name}
+      value={shownIn(shared[field] ?? { text: "", unit }, unit)}
+      onChange={set(field, unit)}
+    />
+  );
+  return (
+    <details>
+      <summary>Values for rows that give none</summary>
+      <div class="grid">
+        {word("fluid", Object.keys(fluidModels))}
+        {number("temperature", units.temperature)}
+        {number("density", units.density)}
+        {number("viscosity", units.viscosity)}
+        {word("material", Object.keys(materials))}
+        {number("roughness", units.length)}
+        {word("schedule", SCHEDULES)}
+        {word(
+          "method",
+          methods.map(({ name }) => name),
+        )}
+      </div>
+    </details>
+  );
+}
+
+interface OutputProps {
+  readonly outputs: readonly OutputKey[];
+  readonly onChange: (outputs: readonly OutputKey[]) => void;
+}
+
+/** `status` cannot be turned off here, since plain values would otherwise lose their warnings. */
+export function OutputPicker({ outputs, onChange }: OutputProps): VNode {
+  const toggle = (key: OutputKey): void =>
+    onChange(OUTPUT_KEYS.filter((each) => outputs.includes(each) !== (each === key)));
+  return (
+    <details>
+      <summary>Results: {outputs.join(", ")}</summary>
+      <div class="grid">
+        {OUTPUT_KEYS.map((key) => (
+          <label key={key} class="span-2 tick">
+            <input
+              type="checkbox"
+              checked={outputs.includes(key)}
+              disabled={key === "status"}
+              onChange={() => toggle(key)}
+            />{" "}
+            {key}
+          </label>
+        ))}
+      </div>
+    </details>
+  );
+}

@@ -1,0 +1,157 @@
+/** What the user has entered about the case. The Calculate and Audit tabs share it. */
+import type { Value } from "../cells/cell";
+import { meaningOf, type TypedText } from "../cells/convert";
+import type { Field } from "../cells/fields";
+import { readPressureDrop } from "../cells/readers";
+import { tidy } from "../cells/sheets/plan";
+import type { Problem, Unknown } from "../cells/solve";
+import { dropUnit, PRESETS, type UnitChoice } from "../cells/unit-choice";
+import { type Unit, unit } from "../cells/units";
+import { InputError } from "../core/input-error";
+import type { Schedule } from "../core/pipes/dimensions";
+import { materials } from "../core/pipes/materials";
+import { type PipeSize, pipeSizes, reducerOf } from "../core/pipes/pipes";
+
+const UNIT_OF_BOX = {
+  d1: ({ length }) => length,
+  d2: ({ length }) => length,
+  length: ({ length }) => length,
+  alpha: () => unit("°"),
+  roughness: ({ length }) => length,
+  flow: ({ flow }) => flow,
+  temperature: ({ temperature }) => temperature,
+  pressure: ({ pressure }) => pressure,
+  density: ({ density }) => density,
+  viscosity: ({ viscosity }) => viscosity,
+  allowed: dropUnit,
+  Re: () => undefined,
+} as const satisfies Record<string, (units: UnitChoice) => Unit | undefined>;
+
+export type Box = keyof typeof UNIT_OF_BOX;
+export const unitOfBox = (box: Box, units: UnitChoice): Unit | undefined => UNIT_OF_BOX[box](units);
+
+export interface StandardReducer {
+  readonly inlet: PipeSize;
+  readonly outlet: PipeSize;
+  readonly schedule: Schedule;
+}
+
+export interface Form {
+  readonly boxes: Readonly<Record<Box, TypedText>>;
+  readonly unknown: Unknown;
+  readonly taper: "length" | "alpha";
+  /** Set while the bores and the length are those of a standard reducer. */
+  readonly reducer: StandardReducer | undefined;
+  /** "" while the roughness is the user's own. */
+  readonly material: string;
+  /** "" for a fluid given by its density and viscosity. */
+  readonly fluid: string;
+  readonly method: string;
+}
+
+/** Whether an audit knows the flow and the fluid, or only a Reynolds number. */
+export type Known = "flow" | "Re1" | "Re2";
+
+export function firstForm(): Form {
+  const texts = {
+    alpha: "3",
+    flow: "30",
+    temperature: "20",
+    density: "998.2",
+    viscosity: "1.002",
+    allowed: "0.25",
+    Re: "100000",
+  };
+  const boxes = Object.fromEntries(
+    (Object.keys(UNIT_OF_BOX) as Box[]).map((box) => [
+      box,
+      { text: (texts as Partial<Record<Box, string>>)[box] ?? "", unit: unitOfBox(box, PRESETS.metric) },
+    ]),
+  ) as Form["boxes"];
+  const blank: Form = {
+    boxes,
+    unknown: "loss",
+    taper: "length",
+    reducer: undefined,
+    material: "",
+    fluid: "water",
+    method: "auto",
+  };
+  return withMaterial(withReducer(blank, 6, 4, "40"), "commercial steel");
+}
+
+/** Typing over a figure that a picker filled in makes it the user's own. */
+export function withText(form: Form, box: Box, text: string, units: UnitChoice): Form {
+  return {
+    ...form,
+    boxes: { ...form.boxes, [box]: { text, unit: unitOfBox(box, units) } },
+    reducer: box === "d1" || box === "d2" || box === "length" ? undefined : form.reducer,
+    material: box === "roughness" ? "" : form.material,
+  };
+}
+
+export const inletSizes: readonly PipeSize[] = pipeSizes.slice(1);
+export const outletSizes = (inlet: PipeSize): PipeSize[] => pipeSizes.filter(({ nps }) => nps < inlet.nps);
+export const schedulesOf = (inlet: PipeSize, outlet: PipeSize): Schedule[] =>
+  [...inlet.bores.keys()].filter((schedule) => outlet.bores.has(schedule));
+
+/** An outlet or a schedule that does not go with the inlet gives way to the next size down, or to STD. */
+export function withReducer(form: Form, inletNps: number, outletNps: number, wanted: string): Form {
+  const inlet = inletSizes.find(({ nps }) => nps === inletNps);
+  const outlet = inlet && (outletSizes(inlet).find(({ nps }) => nps === outletNps) ?? outletSizes(inlet).at(-1));
+  if (!inlet || !outlet) return { ...form, reducer: undefined };
+  const schedule = schedulesOf(inlet, outlet).find((each) => each === wanted) ?? "STD";
+  const { inletDiameter, outletDiameter, length } = reducerOf(inlet, outlet, schedule);
+  const boxes = {
+    ...form.boxes,
+    d1: millimetres(inletDiameter),
+    d2: millimetres(outletDiameter),
+    length: millimetres(length),
+  };
+  return { ...form, boxes, taper: "length", reducer: { inlet, outlet, schedule } };
+}
+
+export function withMaterial(form: Form, material: string): Form {
+  const roughness = materials[material];
+  return {
+    ...form,
+    material,
+    boxes: roughness === undefined ? form.boxes : { ...form.boxes, roughness: millimetres(roughness) },
+  };
+}
+
+function millimetres(metres: number): TypedText {
+  return { text: String(tidy(metres * 1000)), unit: unit("mm") };
+}
+
+/** The boxes that count. The angle cannot be held while the outlet or the length is being found. */
+export function boxesInUse(form: Form, known: Known = "flow"): Box[] {
+  const taper = form.unknown === "loss" || form.unknown === "flow" ? form.taper : "length";
+  const fluid: Box[] = form.fluid === "" ? ["density", "viscosity"] : ["temperature", "pressure"];
+  const boxes: Box[] = [
+    "d1",
+    "d2",
+    taper,
+    "roughness",
+    ...(known === "flow" ? ["flow" as const, ...fluid] : ["Re" as const]),
+  ];
+  return form.unknown === "loss" ? boxes : ["allowed", ...boxes.filter((box) => box !== form.unknown)];
+}
+
+export function valuesOf(form: Form, units: UnitChoice, known: Known = "flow"): Partial<Record<Field, Value>> {
+  const values: Partial<Record<Field, Value>> = { method: form.method };
+  if (form.fluid !== "") values.fluid = form.fluid;
+  for (const box of boxesInUse(form, known)) {
+    const text = meaningOf(form.boxes[box], unitOfBox(box, units));
+    if (box === "Re" && text === undefined) throw new InputError("Re is blank. Enter a value.");
+    if (box !== "allowed" && text !== undefined) values[box === "Re" ? known : box] = text;
+  }
+  return values;
+}
+
+export function problemOf(form: Form, units: UnitChoice): Problem {
+  const { unknown } = form;
+  const allowed = meaningOf(form.boxes.allowed, dropUnit(units)) ?? 0;
+  const allowedLoss = unknown === "loss" ? 0 : readPressureDrop(allowed, "Loss allowed", { units });
+  return { values: valuesOf(form, units), units, unknown, allowedLoss };
+}

@@ -1,0 +1,26 @@
+/** The pane in Excel. The functions are a script of their own, so nothing here can keep them from loading. */
+import { mountPane } from "./mount";
+import { officeWorkbook } from "./workbook/office-workbook";
+
+const root = document.getElementById("pane");
+const namespace = new URLSearchParams(location.search).get("namespace") ?? "";
+
+/** Office's theme is missing on the web; the pane then follows the system's. */
+function officeIsDark(): boolean | undefined {
+  const background = (Office.context.officeTheme as Office.OfficeTheme | undefined)?.bodyBackgroundColor;
+  const green = /^#?[0-9a-f]{2}([0-9a-f]{2})[0-9a-f]{2}$/i.exec(background ?? "")?.[1];
+  return green === undefined ? undefined : parseInt(green, 16) < 128;
+}
+
+function explain(text: string): void {
+  if (root) root.textContent = text;
+}
+
+if (typeof Office === "undefined") {
+  explain("Office.js did not load from Microsoft's servers. Check the network connection, then reopen the pane.");
+} else {
+  void Office.onReady(({ host }) => {
+    if (!host) explain("This page is the task pane of an Excel add-in. Without Excel, use the workbench.");
+    else if (root) mountPane(root, { workbook: officeWorkbook(namespace), siteRoot: "./", dark: officeIsDark() });
+  });
+}

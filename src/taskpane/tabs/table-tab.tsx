@@ -1,0 +1,77 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import type { Grid } from "../../cells/cell";
+import type { OutputKey } from "../../cells/outputs";
+import { layoutOf, type Rename } from "../../cells/table/layout";
+import { Table, type TableOptions } from "../../cells/table/table";
+import { InputError, orRefusal } from "../../core/input-error";
+import { headOf, selectedTable } from "../actions/table-run";
+import { useAction } from "../components/action";
+import { Notice, Section } from "../components/controls";
+import { ColumnMeanings, defaultsOf } from "../components/table-columns";
+import { OutputPicker, type Shared, SharedValues, sharedRows } from "../components/table-options";
+import { TablePreview } from "../components/table-preview";
+import { TableWriter } from "../components/table-writer";
+import { usePane } from "../context";
+import { type Area, rangeAddress } from "../workbook/workbook";
+
+interface Picked {
+  readonly area: Area;
+  readonly head: Grid;
+  /** Counts the picks, so that nothing chosen for one table is carried over to the next. */
+  readonly serial: number;
+}
+
+export function TableTab(): VNode {
+  const { workbook } = usePane();
+  const [picked, setPicked] = useState<Picked>();
+  const action = useAction();
+  const pick = async (): Promise<void> => {
+    const area = await selectedTable(workbook);
+    setPicked({ area, head: await headOf(workbook, area), serial: (picked?.serial ?? 0) + 1 });
+  };
+  return (
+    <>
+      <p class="quiet">Select a design table with its header row. With one cell selected, the whole sheet is taken.</p>
+      <button class={picked ? "" : "primary"} onClick={() => action.run(pick)}>
+        Use selection
+      </button>
+      {action.status}
+      {picked && <TableSetup key={picked.serial} {...picked} />}
+    </>
+  );
+}
+
+function TableSetup({ area, head }: Picked): VNode {
+  const { units } = usePane();
+  const [renames, setRenames] = useState<readonly Rename[]>([]);
+  const [shared, setShared] = useState<Shared>({});
+  const [outputs, setOutputs] = useState<readonly OutputKey[]>();
+
+  const defaults = [...defaultsOf(renames), ...sharedRows(shared)];
+  const options: TableOptions = { outputs, units, defaults, zeroMayBeBlank: true };
+  const table = orRefusal(() => new Table(head, options));
+  return (
+    <>
+      <Section title={`Columns of ${area.sheet}!${rangeAddress(area)}`}>
+        <ColumnMeanings
+          columns={layoutOf(head, renames).columns}
+          first={area.column}
+          renames={renames}
+          onChange={setRenames}
+        />
+      </Section>
+      <div role="status">{table instanceof InputError && <Notice tone="error">{table.message}</Notice>}</div>
+      <SharedValues shared={shared} onChange={setShared} />
+      {(outputs ?? !(table instanceof InputError)) && (
+        <OutputPicker outputs={table instanceof InputError ? (outputs ?? []) : table.outputs} onChange={setOutputs} />
+      )}
+      {!(table instanceof InputError) && (
+        <Section title="Preview">
+          <TablePreview table={table} head={head} firstRow={area.row} />
+          <TableWriter area={area} options={options} />
+        </Section>
+      )}
+    </>
+  );
+}

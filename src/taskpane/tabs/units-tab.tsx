@@ -1,0 +1,58 @@
+import type { VNode } from "preact";
+import {
+  CHOICES,
+  CHOOSABLE,
+  type Choosable,
+  formatUnits,
+  parseUnits,
+  PRESETS,
+  type UnitChoice,
+} from "../../cells/unit-choice";
+import { unit, unitsOf } from "../../cells/units";
+import { Choice } from "../components/controls";
+import { usePane } from "../context";
+
+const LABELS: Readonly<Record<Choosable, string>> = {
+  length: "Length, roughness",
+  flow: "Flow",
+  pressure: "Pressure",
+  density: "Density",
+  viscosity: "Viscosity",
+  temperature: "Temperature",
+  speed: "Velocity, head",
+};
+
+export function UnitsTab({ onChange }: { readonly onChange: (units: UnitChoice) => void }): VNode {
+  const { units } = usePane();
+  const spelled = formatUnits(units);
+  const isPreset = spelled in PRESETS;
+  return (
+    <>
+      <div class="grid">
+        <Choice
+          label="Preset"
+          span={6}
+          value={spelled}
+          options={[...Object.keys(PRESETS), ...(isPreset ? [] : [[spelled, "your own"] as const])]}
+          onChange={(name) => onChange(parseUnits(name))}
+        />
+        {CHOOSABLE.map((quantity) => (
+          <Choice
+            key={quantity}
+            label={LABELS[quantity]}
+            value={units[quantity].name}
+            options={unitsOf(CHOICES[quantity]).map(({ name }) => name)}
+            onChange={(name) => onChange({ ...units, [quantity]: unit(name) })}
+          />
+        ))}
+      </div>
+      <p>
+        Inserted formulas will say <code>"{spelled}"</code>.
+      </p>
+      <p class="quiet">
+        The choice is saved with the workbook. It converts what you typed in the pane, and never changes a cell or the
+        result of a formula.
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,78 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import type { Example } from "../../cells/sheets/self-check";
+import { runSelfCheck, type SelfCheck } from "../actions/self-check";
+import { copyForSharing } from "../actions/share";
+import { type Outcome, useAction } from "../components/action";
+import { plural, Section } from "../components/controls";
+import { SheetWarnings } from "../components/sheet-warnings";
+import { usePane } from "../context";
+
+export function WorkbookTab({ visible }: { readonly visible: boolean }): VNode {
+  const { siteRoot } = usePane();
+  return (
+    <>
+      <Section title="Sheet warnings">
+        <SheetWarnings visible={visible} />
+      </Section>
+      <Section title="Sharing">
+        <Sharing />
+      </Section>
+      <Section title="Self-check">
+        <SelfCheckPanel />
+      </Section>
+      <p>
+        <a href={`${siteRoot}help.html`} target="_blank" rel="noopener">
+          Function reference
+        </a>
+      </p>
+    </>
+  );
+}
+
+function Sharing(): VNode {
+  const { workbook } = usePane();
+  const action = useAction();
+  const copy = async (): Promise<Outcome> => {
+    const { sheet, replaced } = await copyForSharing(workbook);
+    return `Added "${sheet}", with ${plural(replaced, "formula")} turned into values. Other sheets are as they were.`;
+  };
+  return (
+    <>
+      <p class="quiet">
+        Without the add-in, its formulas turn into #NAME?. This copies the current sheet with their values.
+      </p>
+      <button onClick={() => action.run(copy)}>Copy for sharing</button>
+      {action.status}
+    </>
+  );
+}
+
+function SelfCheckPanel(): VNode {
+  const { workbook, siteRoot } = usePane();
+  const action = useAction();
+  const [trials, setTrials] = useState<SelfCheck["trials"]>([]);
+  const check = async (): Promise<Outcome> => {
+    setTrials([]);
+    const examples = (await (await fetch(`${siteRoot}examples.json`)).json()) as Example[];
+    const done = await runSelfCheck(workbook, examples);
+    setTrials(done.trials);
+    const passes = done.trials.filter(({ passed }) => passed).length;
+    const text = `${passes} of ${done.trials.length} checks passed. The sheet "${done.sheet}" ends with what needs your eyes.`;
+    return { tone: passes === done.trials.length ? "good" : "error", text };
+  };
+  return (
+    <>
+      <p class="quiet">Adds a sheet that tries every function against known values, here in this spreadsheet.</p>
+      <button onClick={() => action.run(check)}>Run self-check</button>
+      {action.status}
+      <ul class="plain">
+        {trials.map(({ title, result, passed }, index) => (
+          <li key={index} class={passed ? "" : "outside"}>
+            {passed ? `✓ ${title}` : `✕ ${title}: gave ${result || "nothing"}`}
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
