@@ -1,0 +1,89 @@
+/** The command's files: an input that is only read, and an output that appears whole or not at all. */
+import { randomUUID } from "node:crypto";
+import { once } from "node:events";
+import { rmSync } from "node:fs";
+import { open, realpath, rename, stat } from "node:fs/promises";
+import path from "node:path";
+import { InputError } from "../core/input-error";
+import type { ByteSource } from "../files/source";
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: "there is no such file or folder. Check the path.",
+  EACCES: "permission is denied.",
+  EPERM: "it is open in another program, or permission is denied.",
+  EBUSY: "it is open in another program. Close it there.",
+  ENOSPC: "the disk is full.",
+};
+
+/** For `catch`: turns a failure of the file system into a refusal that names the user's path. */
+export function cannot(verb: string, file: string): (error: NodeJS.ErrnoException) => never {
+  return ({ code = "", message }) => {
+    throw new InputError(`Cannot ${verb} ${file}: ${REASONS[code] ?? message}`);
+  };
+}
+
+export async function withInput<T>(file: string, use: (source: ByteSource) => Promise<T>): Promise<T> {
+  const stats = await stat(file).catch(cannot("read", file));
+  if (!stats.isFile()) throw new InputError(`${file} is not a file. Name a CSV, TSV or xlsx file.`);
+  const handle = await open(file, "r").catch(cannot("read", file));
+  const read = async (start: number, end: number): Promise<Uint8Array> => {
+    const bytes = new Uint8Array(Math.max(0, Math.min(end, stats.size) - start));
+    const { bytesRead } = await handle.read(bytes, 0, bytes.length, start);
+    return bytes.subarray(0, bytesRead);
+  };
+  try {
+    return await use({ size: stats.size, read });
+  } finally {
+    await handle.close();
+  }
+}
+
+export type Output = (text: string) => Promise<void>;
+
+/** Writes to standard output if `file` is undefined. */
+export async function withOutput<T>(
+  file: string | undefined,
+  input: string,
+  use: (output: Output) => Promise<T>,
+): Promise<T> {
+  if (file === undefined) {
+    return use(async (text) => {
+      if (!process.stdout.write(text)) await once(process.stdout, "drain");
+    });
+  }
+  if (/\.(xls[xmb]?|ods)$/i.test(file))
+    throw new InputError(`The result is CSV, so it cannot go in ${file}. End its name in .csv.`);
+  const [source, existing] = [await stat(input), await stat(file).catch(() => undefined)];
+  if (existing?.ino === source.ino && existing.dev === source.dev) {
+    throw new InputError(`--out names the input, ${file}, which is never changed. Choose another name.`);
+  }
+  if (existing && !existing.isFile()) throw new InputError(`${file} is not a file. Give --out a file name.`);
+
+  return viaDraft(existing ? await realpath(file) : file, async (draft) => {
+    const handle = await open(draft, "wx", existing?.mode).catch(cannot("write", file));
+    try {
+      return await use((text) => handle.writeFile(text).catch(cannot("write", file)));
+    } finally {
+      await handle.close();
+    }
+  });
+}
+
+/** Has `make` build a file or folder beside `target`, and moves it into place only if all went well. */
+export async function viaDraft<T>(target: string, make: (draft: string) => Promise<T>): Promise<T> {
+  const draft = path.join(path.dirname(target), `.contraction-${randomUUID()}`);
+  const discard = (): void => rmSync(draft, { force: true, recursive: true });
+  for (const signal of ["SIGINT", "SIGTERM"] as const) {
+    process.once(signal, () => {
+      discard();
+      process.kill(process.pid, signal);
+    });
+  }
+  try {
+    const result = await make(draft);
+    await rename(draft, target).catch(cannot("write", target));
+    return result;
+  } finally {
+    discard();
+  }
+}
