@@ -1,0 +1,135 @@
+/** The sheets that a new workbench opens on. */
+import { cells, type Entry, formula, type Look, looks, type PlannedRow, type SheetPlan } from "../cells/sheets/plan";
+
+const digits = (numberFormat: string): Look => ({ numberFormat });
+const input = (entry: Entry): PlannedRow[number] => ({ entry, look: looks.input });
+const live = (text: string, look: Look = looks.plain): PlannedRow[number] => ({ entry: formula(text), look });
+
+function headlineRow(label: string, text: string): PlannedRow {
+  return [{ entry: label }, live(text, { bold: true, numberFormat: "0.0000000000" }), { entry: `  =${text}` }];
+}
+
+const HYDRAUCALC_CASE = 'B9, B10, B11, B12, B15, B16, B13, "metric, Pa"';
+
+const start: SheetPlan = {
+  name: "Start",
+  columnWidths: [170, 90, 80, 60, 250],
+  rows: [
+    cells(["Pressure loss in pipe contractions"], looks.title),
+    cells(["Type =CONTRACTION. in any cell to see the functions. Change the shaded cells; the rest is live."]),
+    [],
+    headlineRow("Sun's ξ, on the inlet", "CONTRACTION.XI(3, 0.63, 0.3156, 864400)"),
+    headlineRow("Rennels' K, on the outlet", "RENNELS.K2(70.3, 43.1, 10, 147207.5, 0.01)"),
+    headlineRow("Darcy friction factor", "COLEBROOK.F(100000, 0.0001)"),
+    [],
+    cells(["HydrauCalc's worked example", "Here", "HydrauCalc", "Unit"], looks.heading),
+    ...(
+      [
+        ["Inlet bore d1", 70.3, "mm"],
+        ["Outlet bore d2", 43.1, "mm"],
+        ["Length", 10, "mm"],
+        ["Flow", 5, "L/s"],
+        ["Roughness", 0.01, "mm"],
+        ["Water temperature", 20, "°C"],
+      ] as const
+    ).map(([label, value, unit]) => [{ entry: label }, input(value), ...cells(["", unit])]),
+    [
+      { entry: "Density" },
+      live('FLUID.DENSITY("water", B14, "1.013 bar")', digits("0.0000")),
+      ...cells([998.2061, "kg/m³"]),
+    ],
+    [
+      { entry: "Viscosity" },
+      live('FLUID.VISCOSITY("water", B14, "1.013 bar", "cP")', digits("0.000000")),
+      ...cells([1.00159, "cP"]),
+    ],
+    [
+      { entry: "Outlet Reynolds number" },
+      live('FLUID.RE(B10, B12, B15, B16, "metric")', digits("0.0")),
+      { entry: 147207.5 },
+    ],
+    [
+      { entry: "K on the outlet velocity" },
+      live("RENNELS.K2(B9, B10, B11, B17, B13)", digits("0.0000000")),
+      { entry: 0.2183551 },
+    ],
+    [
+      { entry: "Total pressure loss" },
+      live(`CONTRACTION.DP(${HYDRAUCALC_CASE})`, { bold: true, numberFormat: "0.000" }),
+      ...cells([1279.985, "Pa"]),
+    ],
+    [],
+    [live(`CONTRACTION.REPORT(${HYDRAUCALC_CASE})`, looks.heading), ...cells(["", "", "", ""], looks.heading)],
+  ],
+};
+
+/** Tables 1 and 2 of Sun et al. (2025). */
+const SPEEDS = [0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 20, 28.49];
+const ANGLES = [1, 1.2, 1.5, 1.7, 2, 2.2, 2.5, 2.7, 3, 3.2, 3.5, 3.7];
+const FIRST_CASE_ROW = 9;
+
+function sunRow(name: string, alpha: number, speed: number, fit: string, row: number): PlannedRow {
+  const at = (template: string): string => template.replaceAll("#", String(row));
+  return [
+    { entry: name },
+    input(alpha),
+    input(speed),
+    live(at("$B$3-2*$B$4*TAN(RADIANS(B#))"), digits("0.0000")),
+    live(at("$B$5*C#*$B$3/$B$6"), digits("0")),
+    live(at("CONTRACTION.XI(B#, $B$3, D#, E#)"), digits("0.0000")),
+    live(at("F#*$B$5*C#^2/2"), digits("0.0000")),
+    live(at(fit), digits("0.0000")),
+    live(at("G#/H#-1"), digits("0.0%")),
+    live(at("CONTRACTION.CHECK(B#, $B$3, D#, E#)")),
+  ];
+}
+
+const sunCases: SheetPlan = {
+  name: "Sun 2025",
+  columnWidths: [100, 72, 54, 54, 58, 54, 66, 66, 66, 200],
+  rows: [
+    cells(["The 22 cases of Sun et al. (2025), beside the paper's fits of its simulations"], looks.title),
+    [],
+    [{ entry: "Inlet bore" }, input(0.63), { entry: "m" }],
+    [{ entry: "Length" }, input(3), { entry: "m" }],
+    [{ entry: "Density" }, input(1.225), { entry: "kg/m³" }],
+    [{ entry: "Viscosity" }, input(1.78563165e-5), { entry: "Pa·s" }],
+    [],
+    cells(
+      ["Case", "α (°)", "u (m/s)", "d2 (m)", "Inlet Re", "ξ inlet", "Loss (Pa)", "Fit (Pa)", "Above fit", "Range"],
+      looks.heading,
+    ),
+    ...SPEEDS.map((speed, index) =>
+      sunRow(`Table 1 row ${index + 1}`, 3, speed, "1.326E-9*E#^1.843", FIRST_CASE_ROW + index),
+    ),
+    ...ANGLES.map((alpha, index) =>
+      sunRow(
+        `Table 2 row ${index + 1}`,
+        alpha,
+        20,
+        "0.36633*TAN(RADIANS(B#))^(-1.03555)*(($B$3/D#)^4-1)",
+        FIRST_CASE_ROW + SPEEDS.length + index,
+      ),
+    ),
+  ],
+};
+
+const lineList: SheetPlan = {
+  name: "Line list",
+  columnWidths: [50, 100, 60, 72, 50, 66, 100, 56, 66, 66, 66, 200],
+  rows: [
+    [
+      ...cells(["Tag", "Size", "Schedule", "Flow (m³/h)", "Fluid", "Temp (°C)", "Material"], looks.heading),
+      live('CONTRACTION.TABLE(A1:G5, "method, K2, dp, dpStatic, status", "kPa")', looks.heading),
+      ...cells(["", "", "", ""], looks.heading),
+    ],
+    ...[
+      ["R-101", "6x4", "40", 108, "water", 20, "commercial steel"],
+      ["R-102", "8x6", "STD", 198, "water", 20, "commercial steel"],
+      ["R-103", "DN100 x DN80", "10S", 43.2, "water", 60, "stainless steel"],
+      ["R-104", "12x6", "40", 900, "air", 20, "galvanised iron"],
+    ].map((row) => [...cells(row, looks.input), { entry: "" }, ...cells(["", "", ""], digits("0.0000"))]),
+  ],
+};
+
+export const exampleSheets: readonly SheetPlan[] = [start, sunCases, lineList];

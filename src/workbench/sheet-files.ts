@@ -1,0 +1,83 @@
+/** Files into sheets, and a sheet into a file. */
+import { readTyped } from "../cells/amount";
+import { errorIn } from "../cells/cell";
+import type { DecimalMark } from "../cells/numbers";
+import type { Entry } from "../cells/sheets/plan";
+import { fields } from "../cells/fields";
+import { isField } from "../cells/table/header";
+import { layoutOf } from "../cells/table/layout";
+import { decimalMarkIn } from "../cells/table/table";
+import { InputError, orRefusal } from "../core/input-error";
+import { csvOf } from "../files/csv";
+import { openSheets } from "../files/open";
+import type { FileSheet } from "../files/source";
+import { freeSheetName } from "../taskpane/actions/insert";
+import { cellAt, type Workbook } from "../taskpane/workbook/workbook";
+
+const MOST_CELLS = 500_000;
+const COLUMN_WIDTH = 84;
+
+/** Adds each visible sheet of the file as a new sheet, and gives their names. */
+export async function openFile(workbook: Workbook, file: File): Promise<string[]> {
+  const read = async (start: number, end: number): Promise<Uint8Array> =>
+    new Uint8Array(await file.slice(start, end).arrayBuffer());
+  const found: [string, Entry[][]][] = [];
+  for (const sheet of await openSheets({ size: file.size, read })) {
+    const entries = sheet.hidden ? [] : await entriesOf(sheet);
+    if (entries.length > 0) found.push([sheet.name ?? file.name.replace(/\.\w+$/, ""), entries]);
+  }
+  if (found.length === 0) throw new InputError("The file is empty.");
+  const names: string[] = [];
+  for (const [wanted, entries] of found) {
+    const sheet = await freeSheetName(workbook, wanted.replace(/[\\/?*[\]:']/g, " ").trim() || "Table");
+    await workbook.addSheet(sheet, entries[0]?.map(() => COLUMN_WIDTH) ?? []);
+    await workbook.write([{ at: { sheet, row: 0, column: 0 }, entries }]);
+    await workbook.select(cellAt({ sheet, row: 0, column: 0 }));
+    names.push(sheet);
+  }
+  return names;
+}
+
+async function entriesOf(sheet: FileSheet): Promise<Entry[][]> {
+  let rows: unknown[][] = [];
+  let width = 0;
+  for await (const batch of sheet.batches()) {
+    rows = rows.concat(batch.rows);
+    width = batch.rows.reduce((widest, row) => Math.max(widest, row.length), width);
+    if (rows.length * width > MOST_CELLS) {
+      throw new InputError(`The workbench takes up to ${MOST_CELLS} cells a sheet. For more, use "contraction table".`);
+    }
+  }
+  const layout = layoutOf(rows, []);
+  const mark = decimalMarkIn(rows, layout, sheet.mark);
+  return rows.map((row, index) =>
+    layout.columns.map(({ header }, column) => {
+      const cell = row[column] ?? "";
+      const error = errorIn(cell);
+      if (error !== undefined) return { error };
+      const isFigure =
+        header && isField(header.field) && header.field !== "claimed" && fields[header.field].kinds.length > 0;
+      return typeof cell === "string" && index >= layout.firstDataRow
+        ? fromText(cell, Boolean(isFigure), mark)
+        : (cell as Entry);
+    }),
+  );
+}
+
+/**
+ * A figure becomes a number, by the decimal mark of its file. Anything else does so only if nothing is lost, as it
+ * would be from the tag "007". A 0 stays text, since a formula could not tell it from a blank.
+ */
+function fromText(text: string, isFigure: boolean, mark: DecimalMark): Entry {
+  const typed = orRefusal(() => readTyped(text.trim(), "", ["number"], mark));
+  if (typed instanceof InputError) return text;
+  return (isFigure ? typed.number !== 0 : String(typed.number) === text) ? typed.number : text;
+}
+
+/** The values of the current sheet as CSV. The byte-order mark tells Excel that it is UTF-8. */
+export async function sheetAsFile(workbook: Workbook): Promise<File> {
+  const { sheet } = await workbook.selection();
+  const used = await workbook.usedArea(sheet);
+  if (!used) throw new InputError(`"${sheet}" is empty, so there is nothing to download.`);
+  return new File(["\ufeff", csvOf(await workbook.read(used))], `${sheet}.csv`, { type: "text/csv" });
+}

@@ -1,0 +1,161 @@
+/** The Workbook interface over Univer. */
+import { CommandType, type IRange, type Univer } from "@univerjs/core";
+import type { FUniver } from "@univerjs/core/facade";
+import type {} from "@univerjs/engine-formula/facade";
+import type { FRange, FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
+import { InputError } from "../core/input-error";
+import { type Area, cellAt, type Workbook } from "../taskpane/workbook/workbook";
+import { cellDataOf, cellsOf, isFilled, spillsOf, styleOf, valueOf } from "./univer-cells";
+
+const PIXELS_A_POINT = 4 / 3;
+/** Room past the last cell written, for formulas to spill into. */
+const SPARE = { rows: 100, columns: 20 };
+
+/** Univer answers at once; the interface promises. */
+const promised =
+  <A extends unknown[], T>(work: (...args: A) => T) =>
+  (...args: A): Promise<T> =>
+    new Promise((resolve) => resolve(work(...args)));
+
+export interface Spreadsheet {
+  readonly univer: Univer;
+  readonly api: FUniver;
+  readonly book: FWorkbook;
+}
+
+/** Univer has no place of its own for an add-in's settings. */
+export interface SettingsStore {
+  text: string | undefined;
+  readonly changed: () => void;
+}
+
+export function univerWorkbook({ univer, api, book }: Spreadsheet, settings: SettingsStore): Workbook {
+  const sheetOf = (name: string): FWorksheet => {
+    const sheet = book.getSheetByName(name);
+    if (!sheet) throw new InputError("That sheet has been renamed or deleted. Select the cells again.");
+    return sheet;
+  };
+  /** A Univer sheet is only as large as it has been made. */
+  const rangeOf = ({ sheet: name, row, column, rows, columns }: Area): FRange => {
+    const sheet = sheetOf(name);
+    if (row + rows > sheet.getMaxRows()) sheet.setRowCount(row + rows + SPARE.rows);
+    if (column + columns > sheet.getMaxColumns()) sheet.setColumnCount(column + columns + SPARE.columns);
+    return sheet.getRange(row, column, rows, columns);
+  };
+  const spillsOn = (name: string): IRange[] => spillsOf(univer, sheetOf(name));
+  const calculated = (): Promise<void> => api.getFormula().onCalculationResultApplied();
+
+  return {
+    namespace: "",
+    callGap: 0,
+
+    sheetNames: promised(() => book.getSheets().map((sheet) => sheet.getSheetName())),
+
+    selection: promised(() => {
+      const sheet = book.getActiveSheet();
+      return areaOf(sheet.getSheetName(), (sheet.getActiveRange() ?? sheet.getRange(0, 0)).getRange());
+    }),
+
+    select: promised((area) => {
+      book.setActiveSheet(sheetOf(area.sheet));
+      rangeOf(area).activate();
+    }),
+
+    usedArea: promised((name) => {
+      const filled = spillsOn(name);
+      sheetOf(name)
+        .getSheet()
+        .getCellMatrix()
+        .forValue((row, column, cell) => {
+          if (isFilled(cell)) filled.push({ startRow: row, endRow: row, startColumn: column, endColumn: column });
+        });
+      return filled.length === 0 ? undefined : areaOf(name, filled.reduce(union));
+    }),
+
+    isProtected: promised((name) => sheetOf(name).getWorksheetPermission().isProtected()),
+
+    read: promised((area) => {
+      const cellIn = cellsOf(univer, sheetOf(area.sheet));
+      return gridOf(area, (row, column) => valueOf(cellIn(row, column)));
+    }),
+
+    formulas: promised((area) => rangeOf(area).getFormulas()),
+
+    spills: promised((cells) =>
+      cells.map((cell) => {
+        const spill = spillsOn(cell.sheet).find(
+          ({ startRow, startColumn }) => startRow === cell.row && startColumn === cell.column,
+        );
+        return spill ? areaOf(cell.sheet, spill) : cellAt(cell);
+      }),
+    ),
+
+    write: async (blocks) => {
+      for (const { at, entries } of blocks) {
+        rangeOf({ ...at, rows: entries.length, columns: entries[0]?.length ?? 0 }).setValues(
+          entries.map((row) => row.map(cellDataOf)),
+        );
+      }
+      await calculated();
+    },
+
+    style: promised((stylings) =>
+      stylings.forEach(({ area, look }) => rangeOf(area).setValues(gridOf(area, () => ({ s: styleOf(look) })))),
+    ),
+
+    addSheet: promised((name, columnWidths) => {
+      const sheet = book.create(name, 1000, 40);
+      columnWidths.forEach((points, column) => sheet.setColumnWidth(column, Math.round(points * PIXELS_A_POINT)));
+    }),
+
+    copySheet: async (name, copyName) => {
+      book.duplicateSheet(sheetOf(name)).setName(copyName);
+      await calculated();
+    },
+
+    recalculate: async () => {
+      api.getFormula().executeCalculation();
+      await calculated();
+    },
+
+    onEdit: promised((listener) => {
+      const subscription = api.addEvent(api.Event.CommandExecuted, ({ id, type, options }) => {
+        // The results of a calculation arrive as mutations too, marked as local.
+        if (type === CommandType.MUTATION && id.startsWith("sheet.") && !options?.onlyLocal) listener();
+      });
+      return () => subscription.dispose();
+    }),
+
+    loadSettings: promised(() => settings.text),
+
+    saveSettings: promised((text) => {
+      settings.text = text;
+      settings.changed();
+    }),
+  };
+}
+
+function areaOf(sheet: string, { startRow, startColumn, endRow, endColumn }: IRange): Area {
+  return {
+    sheet,
+    row: startRow,
+    column: startColumn,
+    rows: endRow - startRow + 1,
+    columns: endColumn - startColumn + 1,
+  };
+}
+
+function union(a: IRange, b: IRange): IRange {
+  return {
+    startRow: Math.min(a.startRow, b.startRow),
+    startColumn: Math.min(a.startColumn, b.startColumn),
+    endRow: Math.max(a.endRow, b.endRow),
+    endColumn: Math.max(a.endColumn, b.endColumn),
+  };
+}
+
+function gridOf<T>({ row, column, rows, columns }: Area, at: (row: number, column: number) => T): T[][] {
+  return Array.from({ length: rows }, (_, down) =>
+    Array.from({ length: columns }, (_, across) => at(row + down, column + across)),
+  );
+}
