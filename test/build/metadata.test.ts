@@ -1,0 +1,100 @@
+import { readFileSync } from "node:fs";
+import { catalogue } from "../../scripts/help/catalogue";
+import { referencePage } from "../../scripts/help/pages";
+import { callsOurFunctions, inNamespace } from "../../src/cells/calls";
+import { OUTPUT_KEYS } from "../../src/cells/outputs";
+import { methods } from "../../src/core/methods";
+import { materials } from "../../src/core/pipes/materials";
+import { loadBundle, metadata } from "../support/bundle";
+
+const CASE = "d1, d2, length, flow, density, viscosity";
+
+/** Saved workbooks depend on these for ever. Only add: a new function, or an optional argument at the end. */
+const PUBLISHED = {
+  CONTRACTION_XI: "CONTRACTION.XI(alpha, d1, d2, Re, [basis])",
+  RENNELS_K2: "RENNELS.K2(d1, d2, length, Re2, [roughness], [f])",
+  COLEBROOK_F: "COLEBROOK.F(Re, [relativeRoughness])",
+  CONTRACTION_CHECK: "CONTRACTION.CHECK(alpha, d1, d2, Re, [method], [roughness])",
+  CONTRACTION_ANGLE: "CONTRACTION.ANGLE(d1, d2, length)",
+  CONTRACTION_LENGTH: "CONTRACTION.LENGTH(alpha, d1, d2)",
+  CONTRACTION_DP: `CONTRACTION.DP(${CASE}, [roughness], [units], [method])`,
+  CONTRACTION_REPORT: `CONTRACTION.REPORT(${CASE}, [roughness], [units], [method])`,
+  CONTRACTION_PROFILE: `CONTRACTION.PROFILE(${CASE}, [units], [stations])`,
+  CONTRACTION_K: "CONTRACTION.K(alpha, d1, d2, Re, basis, [method], [roughness])",
+  EXPANSION_K: "EXPANSION.K(alpha, d1, d2, Re, basis, [method], [roughness])",
+  NOSRATI_K: "NOSRATI.K(alpha, d1, d2, Re, [roughness], [form], [euler])",
+  CONTRACTION_COMPARE: `CONTRACTION.COMPARE(${CASE}, [roughness], [units])`,
+  CONTRACTION_MAXFLOW: "CONTRACTION.MAXFLOW(dp, d1, d2, length, density, viscosity, [roughness], [units], [method])",
+  CONTRACTION_MINOUTLET:
+    "CONTRACTION.MINOUTLET(dp, d1, length, flow, density, viscosity, [roughness], [units], [method])",
+  CONTRACTION_MINLENGTH: "CONTRACTION.MINLENGTH(dp, d1, d2, flow, density, viscosity, [roughness], [units], [method])",
+  PIPE_ID: "PIPE.ID(size, schedule, [units])",
+  PIPE_REDUCER: "PIPE.REDUCER(size, schedule, [units])",
+  PIPE_ROUGHNESS: "PIPE.ROUGHNESS(material, [units])",
+  FLUID_DENSITY: "FLUID.DENSITY(fluid, temperature, [pressure], [units])",
+  FLUID_VISCOSITY: "FLUID.VISCOSITY(fluid, temperature, [pressure], [units])",
+  FLUID_RE: "FLUID.RE(diameter, flow, density, viscosity, [units])",
+  CONTRACTION_TABLE: "CONTRACTION.TABLE(table, [outputs], [units], [defaults])",
+  CONTRACTION_AUDIT: `CONTRACTION.AUDIT(claimed, quantity, ${CASE}, [roughness], [units], [method])`,
+};
+
+const functions = catalogue(metadata.functions);
+const helpOf = (id, name) =>
+  functions.find((each) => each.id === id).parameters.find((each) => each.name === name).description;
+
+test("the published ids, names and argument orders have not changed", () => {
+  expect(Object.fromEntries(functions.map(({ id, signature }) => [id, signature]))).toEqual(PUBLISHED);
+});
+
+test("the bundle associates exactly the ids of the metadata", () => {
+  expect([...loadBundle().keys()].sort()).toEqual(functions.map(({ id }) => id).sort());
+});
+
+test("error cells are let through to the functions", () => expect(metadata.allowErrorForDataTypeAny).toBe(true));
+
+describe.each(functions.map((each) => [each.name, each]))(
+  "%s",
+  (name, { id, description, parameters, result, options }) => {
+    test("keeps Excel's rules", () => {
+      expect(id).toMatch(/^[A-Z][A-Z0-9_]{2,63}$/);
+      expect(name).toMatch(/^[A-Z]{4,}\.[A-Z][A-Z0-9]*$/);
+      expect(description).toMatch(/^[^\n@]{20,1024}$/);
+      expect([result.dimensionality, options]).toEqual(["matrix", { requiresAddress: true }]);
+      for (const parameter of parameters) {
+        expect(parameter).toMatchObject({
+          type: "any",
+          dimensionality: "matrix",
+          description: expect.stringMatching(/^[^\n@]{10,512}$/),
+        });
+      }
+      // A required argument after an optional one stops every function from loading.
+      expect(parameters.map(({ optional }) => (optional ? "o" : "r")).join("")).toMatch(/^r+o*$/);
+    });
+
+    test("is recognised in a formula, however that is stored", () => {
+      const forms = [
+        `=${name}(1)`,
+        `=2*@${name.toLowerCase()} (1)`,
+        `=_xldudf_${id}(1)`,
+        `=Book.xlsx!_xldudf_PIPE_${id}(1)`,
+        `=PIPE.${name}(1)`,
+      ];
+      expect(forms.filter((formula) => !callsOurFunctions(formula))).toEqual([]);
+      expect([`="${name}(1)"`, `='${name}(1)'!A1`, `=MY${name}(1)`].filter(callsOurFunctions)).toEqual([]);
+      expect(inNamespace(`=${name}("${name}(")`, "PIPE")).toBe(`=PIPE.${name}("${name}(")`);
+    });
+  },
+);
+
+test("the help lists every method, material and output", () => {
+  const taking = functions.filter(
+    ({ id, signature }) => id.startsWith("CONTRACTION") && signature.includes("[method]"),
+  );
+  for (const { id } of taking) for (const { name } of methods) expect(helpOf(id, "method")).toContain(name);
+  for (const material of Object.keys(materials)) expect(helpOf("PIPE_ROUGHNESS", "material")).toContain(material);
+  for (const key of OUTPUT_KEYS) expect(helpOf("CONTRACTION_TABLE", "outputs")).toContain(key);
+});
+
+test('docs/functions.md is up to date; if not, run "npm run docs"', () => {
+  expect(readFileSync("docs/functions.md", "utf8")).toBe(referencePage(functions));
+});

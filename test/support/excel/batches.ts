@@ -1,0 +1,66 @@
+/** Office.js's batch protocol, played against plain objects. Anything that they do not have is an error. */
+
+const [INSTANTIATE, LOAD, CALL, SET, TRACE] = [1, 2, 3, 4, 5];
+const [GLOBAL, NEW, PROPERTY, INDEXER] = [1, 2, 4, 5];
+const MOST_REQUEST_BYTES = 5e6;
+
+export class HostError extends Error {
+  constructor(readonly code) {
+    super(code);
+  }
+}
+
+function member(object, name) {
+  if (!(name in object)) throw new Error(`The fake host has no ${name} beside ${Object.keys(object).join(", ")}`);
+  return object[name];
+}
+
+const capitalised = (name) => name[0].toUpperCase() + name.slice(1);
+
+async function load(object, names) {
+  if (object === null) return null;
+  if (object.items)
+    return { _Items: await Promise.all((await object.items()).map((item) => load(item, [...names, "id"]))) };
+  const loaded = {};
+  for (const name of names.map(capitalised)) loaded[name] = await member(object, name)();
+  return loaded;
+}
+
+/** `roots` holds the workbook, and the classes that office.js constructs by name. */
+export async function runBatch(request, roots) {
+  const { Actions, ObjectPaths } = JSON.parse(request);
+  const objects = new Map();
+  const resolve = async (id) => {
+    if (objects.has(id)) return objects.get(id);
+    const { ObjectPathType: type, Name, ParentObjectPathId, ArgumentInfo } = ObjectPaths[id];
+    const parent = type === GLOBAL || type === NEW ? roots : await resolve(ParentObjectPathId);
+    const name = type === GLOBAL ? "Workbook" : type === INDEXER ? "GetItem" : Name;
+    const found = member(parent, name);
+    const { Arguments = [], ReferencedObjectPathIds = [] } = ArgumentInfo ?? {};
+    const args = await Promise.all(
+      Arguments.map((arg, index) => (ReferencedObjectPathIds[index] ? resolve(arg) : arg)),
+    );
+    objects.set(id, [GLOBAL, NEW, PROPERTY].includes(type) ? found : await found(...args));
+    return objects.get(id);
+  };
+
+  const Results = [];
+  try {
+    if (request.length > MOST_REQUEST_BYTES) throw new HostError("RequestPayloadSizeLimitExceeded");
+    for (const { Id, ActionType, Name, ObjectPathId, ArgumentInfo, QueryInfo } of Actions) {
+      if (ActionType > TRACE) throw new Error(`The fake host has no action ${ActionType}`);
+      if (ActionType === TRACE) Results.push({ ActionId: Id });
+      if (ActionType === TRACE || /^_(Keep|Remove)Reference/.test(Name)) continue;
+      const object = await resolve(ObjectPathId);
+      const args = ArgumentInfo?.Arguments ?? [];
+      if (ActionType === INSTANTIATE) Results.push({ ActionId: Id, Value: object && {} });
+      if (ActionType === LOAD) Results.push({ ActionId: Id, Value: await load(object, QueryInfo.Select) });
+      if (ActionType === CALL) Results.push({ ActionId: Id, Value: await member(object, Name)(...args) });
+      if (ActionType === SET) await member(object, `set${Name}`)(...args);
+    }
+    return JSON.stringify({ Results });
+  } catch (error) {
+    const Code = error instanceof HostError ? error.code : "GeneralException";
+    return JSON.stringify({ Error: { Code, Message: error.message }, ProcessedResults: { Results } });
+  }
+}

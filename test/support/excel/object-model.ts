@@ -1,0 +1,119 @@
+/**
+ * The part of Excel's object model that the pane uses, behaving as Microsoft documents it. The cells live in a headless
+ * Univer, so formulas really calculate.
+ */
+import { SHEET_ROWS } from "../../../src/cells/address";
+import { HostError } from "./batches";
+
+/** What Excel makes of a string that is written to a cell. */
+function entryOf(written) {
+  if (typeof written !== "string" || written === "") return written;
+  if (written.startsWith("'")) return written.slice(1);
+  if (!Number.isNaN(Number(written))) return Number(written);
+  if (/^[=+-]/.test(written)) return { formula: written.replace(/^(?!=)/, "=") };
+  return written.startsWith("#") ? { error: written } : written;
+}
+
+export function objectModel(cells, state) {
+  const unlocked = (name) => {
+    if (state.protectedSheets.has(name)) throw new HostError("AccessDenied");
+  };
+
+  function range(area) {
+    const bounded = (read) => () => (area.rows === SHEET_ROWS ? null : read());
+    const shown = async () =>
+      (await state.readHook(await cells.read(area))).map((row) => row.map((cell) => cell?.basicValue ?? cell));
+    const fits = (grid) => {
+      if (grid.length !== area.rows || grid.some((row) => row.length !== area.columns))
+        throw new HostError("InvalidArgument");
+    };
+    const styled = (look) => {
+      unlocked(area.sheet);
+      return cells.style([{ area, look }]);
+    };
+    return {
+      RowIndex: () => area.row,
+      ColumnIndex: () => area.column,
+      RowCount: () => area.rows,
+      ColumnCount: () => area.columns,
+      Values: bounded(shown),
+      ValueTypes: bounded(async () =>
+        (await state.readHook(await cells.read(area))).map((row) => row.map((cell) => cell?.type ?? "Other")),
+      ),
+      Formulas: bounded(async () => {
+        const values = await shown();
+        return (await cells.formulas(area)).map((row, down) =>
+          row.map((formula, across) => formula || values[down][across]),
+        );
+      }),
+      setFormulas: (grid) => {
+        unlocked(area.sheet);
+        fits(grid);
+        return cells.write([{ at: area, entries: grid.map((row) => row.map(entryOf)) }]);
+      },
+      setNumberFormat: (grid) => fits(grid) ?? styled({ numberFormat: grid[0][0] }),
+      Format: {
+        Font: { setBold: (bold) => styled({ bold }), setSize: (fontSize) => styled({ fontSize }) },
+        Fill: { setColor: (fill) => styled({ fill }) },
+        setWrapText: (wrap) => styled({ wrap }),
+        setColumnWidth: () => unlocked(area.sheet),
+      },
+      // office.js splits a large write into rows by these three.
+      _ValidateArraySize: (rows, columns) => fits(Array(rows).fill(Array(columns))),
+      GetRow: (down) => range({ ...area, row: area.row + down, rows: 1 }),
+      GetBoundingRect: (last) => range({ ...area, rows: last.RowIndex() + last.RowCount() - area.row }),
+      GetSpillingToRangeOrNullObject: async () => {
+        const [spill] = await cells.spills([area]);
+        return spill.rows * spill.columns > 1 ? range(spill) : null;
+      },
+      Select: () => {
+        state.selection = undefined;
+        return cells.select(area);
+      },
+    };
+  }
+
+  function sheet(name) {
+    return {
+      Id: () => name,
+      Name: () => name,
+      Protection: { Protected: () => state.protectedSheets.has(name) },
+      PageLayout: { setZoom: () => {} },
+      Activate: () => {},
+      GetRangeByIndexes: (row, column, rows, columns) => range({ sheet: name, row, column, rows, columns }),
+      GetUsedRangeOrNullObject: async () => {
+        const used = await cells.usedArea(name);
+        return used ? range(used) : null;
+      },
+      Copy: () => ({ setName: (copy) => cells.copySheet(name, copy) }),
+    };
+  }
+
+  let stopEvents;
+  return {
+    GetSelectedRange: async () => {
+      if (state.selection === "several areas") throw new HostError("InvalidSelection");
+      return range(state.selection ?? (await cells.selection()));
+    },
+    Worksheets: {
+      items: async () => (await cells.sheetNames()).map(sheet),
+      GetActiveWorksheet: async () => sheet((await cells.selection()).sheet),
+      GetItem: async (name) => {
+        if (!(await cells.sheetNames()).includes(name)) throw new HostError("ItemNotFound");
+        return sheet(name);
+      },
+      Add: async (name) => {
+        if ((await cells.sheetNames()).includes(name)) throw new HostError("ItemAlreadyExists");
+        await cells.addSheet(name, []);
+        return sheet(name);
+      },
+      _RegisterDataChangedEvent: async () => void (stopEvents = await cells.onEdit(state.onEdit)),
+      _UnregisterDataChangedEvent: () => stopEvents(),
+    },
+    Settings: {
+      GetItemOrNullObject: (key) => (state.settings.has(key) ? { Value: () => state.settings.get(key) } : null),
+      Add: (key, value) => state.settings.set(key, value) && {},
+    },
+    Application: { Calculate: (type) => (type === "Full" ? state.recalculate() : undefined) },
+  };
+}

@@ -1,0 +1,69 @@
+/** Microsoft's office.js and the built functions.js on a page that is just enough for them. */
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import vm from "node:vm";
+import { sharingListener } from "../bundle";
+import { fakeExcel } from "./host";
+
+const OFFICE_JS = "node_modules/@microsoft/office-js/dist";
+const CDN = "https://localhost/office/";
+
+export async function excelInSandbox(options = {}) {
+  const excel = await fakeExcel(options);
+  const timers = new Set();
+  const tracked =
+    (start) =>
+    (...args) => {
+      const timer = start(...args);
+      timers.add(timer);
+      return timer;
+    };
+  const run = (file) => vm.runInContext(readFileSync(file, "utf8"), page, { filename: file });
+  const head = {
+    appendChild: (script) =>
+      setImmediate(() => {
+        run(path.join(OFFICE_JS, script.src.slice(CDN.length)));
+        script.onload?.();
+      }),
+  };
+  const page = vm.createContext(
+    sharingListener({
+      console,
+      performance,
+      clearTimeout,
+      clearInterval,
+      setTimeout: tracked(setTimeout),
+      setInterval: tracked(setInterval),
+      addEventListener() {},
+      name: "",
+      history: {},
+      navigator: { userAgent: "" },
+      location: new URL("https://localhost/taskpane.html"),
+      document: {
+        readyState: "complete",
+        body: {},
+        addEventListener() {},
+        createElement: () => ({ setAttribute() {} }),
+        getElementsByTagName: (tag) => [tag === "script" ? { src: `${CDN}office.js`, getAttribute() {} } : head],
+      },
+      excelRequest: excel.request,
+    }),
+  );
+  vm.runInContext("for (const name of ['window', 'self', 'top', 'parent']) globalThis[name] = globalThis", page);
+
+  const ready = excel.connect((messages) => page.excelSend(messages));
+  for (const file of [
+    path.join(__dirname, "window-external.js"),
+    path.join(OFFICE_JS, "office.js"),
+    "dist/functions.js",
+  ])
+    run(file);
+  await ready;
+  globalThis.Excel = page.Excel;
+
+  const close = () => {
+    timers.forEach(clearTimeout);
+    excel.close();
+  };
+  return { ...excel, close };
+}

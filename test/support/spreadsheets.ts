@@ -1,0 +1,32 @@
+/** The two implementations of the pane's Workbook, for tests that both must pass. */
+import { officeWorkbook } from "../../src/taskpane/workbook/office-workbook";
+import { excelInSandbox } from "./excel/sandbox";
+import { headlessUniver } from "./univer";
+
+export async function overOfficeJs(namespace = "") {
+  const excel = await excelInSandbox({ namespace });
+  const protect = (sheet) => excel.state.protectedSheets.add(sheet);
+  return { ...excel, workbook: officeWorkbook(namespace), protect };
+}
+
+async function overUniver() {
+  const univer = await headlessUniver();
+  const protect = (sheet) => univer.book.getSheetByName(sheet).getWorksheetPermission().protect();
+  return { ...univer, protect };
+}
+
+/** Runs `tests` for each implementation. The object that it is given holds a new spreadsheet in every test. */
+export function forBothSpreadsheets(tests) {
+  describe.each([
+    ["Office.js", overOfficeJs],
+    ["Univer", overUniver],
+  ])("over %s", (_, open) => {
+    const sheet = {};
+    beforeEach(async () => void Object.assign(sheet, await open()));
+    afterEach(() => sheet.close());
+    tests(sheet);
+  });
+}
+
+export const agree = async () => true;
+export const neverAsked = async (question) => Promise.reject(new Error(`Asked needlessly: ${question}`));
