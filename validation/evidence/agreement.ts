@@ -1,0 +1,45 @@
+/** How near a method comes to a set of points. */
+import type { MethodChoice } from "../../src/core/auto";
+import { coefficientOf } from "../../src/core/coefficient";
+import type { Conditions } from "../../src/core/conditions";
+import { InputError, orRefusal } from "../../src/core/input-error";
+import { holds } from "../../src/core/limits";
+import type { Method } from "../../src/core/method";
+import type { Point } from "./handbooks";
+
+export interface Spread {
+  readonly median: number;
+  readonly least: number;
+  readonly most: number;
+}
+
+/** The spread is of the method's K over the point's. */
+export interface Agreement extends Spread {
+  /** The points that the method gave an answer for. */
+  readonly count: number;
+  readonly meanAbsoluteError: number;
+}
+
+export function spreadOf(values: readonly number[]): Spread {
+  const sorted = [...values].sort((a, b) => a - b);
+  const at = (index: number): number => sorted[index] ?? NaN;
+  const middle = (sorted.length - 1) / 2;
+  return { median: (at(Math.floor(middle)) + at(Math.ceil(middle))) / 2, least: at(0), most: at(sorted.length - 1) };
+}
+
+export function isInRange({ limits }: Method, conditions: Conditions): boolean {
+  return limits.every((edge) => holds(edge, conditions));
+}
+
+/** Points that the method refuses are left out. `friction` replaces Colebrook. */
+export function agreementOf(choice: MethodChoice, points: readonly Point[], friction?: number): Agreement {
+  const pairs = points.flatMap(({ conditions, outletK }) => {
+    const answer = orRefusal(() => coefficientOf(conditions, choice, friction));
+    return answer instanceof InputError ? [] : { ratio: answer.outletK / outletK, error: answer.outletK - outletK };
+  });
+  return {
+    ...spreadOf(pairs.map(({ ratio }) => ratio)),
+    count: pairs.length,
+    meanAbsoluteError: pairs.reduce((sum, { error }) => sum + Math.abs(error), 0) / pairs.length,
+  };
+}

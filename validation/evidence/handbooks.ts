@@ -1,0 +1,39 @@
+/** The tables of validation/data, as points that a method can be tried on. */
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import Papa from "papaparse";
+import { type Conditions, conditionsOf } from "../../src/core/conditions";
+import { coneOf, toRadians } from "../../src/core/cone";
+
+export interface Point {
+  readonly conditions: Conditions;
+  /** The figure that a method is held against. */
+  readonly outletK: number;
+}
+
+/** Most of the tables give no Re and none a roughness, so they are taken as a smooth wall at this outlet Re. */
+export const ASSUMED_OUTLET_RE = 2e5;
+
+export function smoothCone(beta: number, halfAngleDegrees: number, outletRe = ASSUMED_OUTLET_RE): Conditions {
+  return conditionsOf(coneOf(beta, toRadians(halfAngleDegrees)), outletRe, "outlet", 0);
+}
+
+function readGrid(name: string, conditionsAt: (row: number, column: number) => Conditions): Point[] {
+  const text = readFileSync(join(__dirname, "..", "data", name), "utf8");
+  const options = { delimiter: ",", comments: "#", dynamicTyping: true, skipEmptyLines: true };
+  const [[, ...columns] = [], ...rows] = Papa.parse<number[]>(text, options).data;
+  return rows.flatMap(([row = NaN, ...cells]) => {
+    if (cells.length !== columns.length || ![row, ...cells].every((cell) => cell > 0)) {
+      throw new Error(`Row ${row} of ${name} needs a positive number under each of its ${columns.length} headings.`);
+    }
+    return cells.map((outletK, index) => ({ conditions: conditionsAt(row, columns[index] ?? NaN), outletK }));
+  });
+}
+
+export const smacna: Point[] = readGrid("smacna.csv", (areas, included) => smoothCone(areas ** -0.5, included / 2));
+export const ashrae: Point[] = readGrid("ashrae.csv", (areas, included) => smoothCone(areas ** 0.5, included / 2));
+/** Its columns are speeds. With no bore they give no Re, so they only widen the range. */
+export const mott: Point[] = readGrid("mott.csv", (bores) => smoothCone(1 / bores, 90));
+export const lowRe: Point[] = readGrid("idelchik-low-re.csv", (areas, outletRe) =>
+  smoothCone(areas ** 0.5, 90, outletRe),
+);

@@ -1,0 +1,39 @@
+/** Sun et al. publish their simulations only as two fits. */
+import { conditionsOf, type Conditions } from "../../src/core/conditions";
+import { coneOf, toRadians } from "../../src/core/cone";
+import { dynamicPressure } from "../../src/core/loss";
+import { bulkSpeedAt, CONE_LENGTH, DENSITY, INLET_RADIUS, inletReOf, type PaperCase, radiusAt } from "../cfd/cases";
+import type { Result } from "../cfd/results";
+
+export function paperConditions(given: PaperCase): Conditions {
+  const cone = coneOf(radiusAt(given, CONE_LENGTH) / INLET_RADIUS, toRadians(given.halfAngleDegrees));
+  return conditionsOf(cone, inletReOf(given), "inlet", 0);
+}
+
+/** In Pa: the fit of its Fig. 10 for Table 1, and Eq. 29 for Table 2. */
+export function fittedLoss(given: PaperCase): number {
+  const { inletRe, tangent } = paperConditions(given);
+  return given.table === 1
+    ? 1.326e-9 * inletRe ** 1.843
+    : 0.36633 * tangent ** -1.03555 * ((0.315 / (0.315 - 3 * tangent)) ** 4 - 1);
+}
+
+export function fittedK(given: PaperCase): number {
+  return fittedLoss(given) / dynamicPressure(DENSITY, bulkSpeedAt(given, CONE_LENGTH));
+}
+
+/** The range of y+ that the paper meshes for, in which wall functions hold. */
+export const Y_PLUS_RANGE = { least: 30, most: 300 } as const;
+export const MOST_DRIFT = 1e-3;
+
+export const hasSettled = ({ drift }: Result): boolean => Math.abs(drift) < MOST_DRIFT;
+
+export function isSound(result: Result): boolean {
+  return hasSettled(result) && result.leastYPlus >= Y_PLUS_RANGE.least && result.mostYPlus <= Y_PLUS_RANGE.most;
+}
+
+export const LOSS_MEASURES = [
+  { key: "fluxK", label: "By flux" },
+  { key: "areaK", label: "By area" },
+  { key: "shearK", label: "By wall shear" },
+] as const;
