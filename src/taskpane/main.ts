@@ -5,11 +5,14 @@ import { officeWorkbook } from "./workbook/office-workbook";
 const root = document.getElementById("pane");
 const namespace = new URLSearchParams(location.search).get("namespace") ?? "";
 
-/** Office's theme is missing on the web; the pane then follows the system's. */
+/** Office's theme is missing on the web, and asking for it can throw; the pane then follows the system's. */
 function officeIsDark(): boolean | undefined {
-  const background = (Office.context.officeTheme as Office.OfficeTheme | undefined)?.bodyBackgroundColor;
-  const green = /^#?[0-9a-f]{2}([0-9a-f]{2})[0-9a-f]{2}$/i.exec(background ?? "")?.[1];
-  return green === undefined ? undefined : parseInt(green, 16) < 128;
+  try {
+    const green = /^#?..(..)..$/.exec(Office.context.officeTheme.bodyBackgroundColor)?.[1];
+    return green === undefined ? undefined : parseInt(green, 16) < 128;
+  } catch {
+    return undefined;
+  }
 }
 
 function explain(text: string): void {

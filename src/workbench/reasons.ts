@@ -1,9 +1,11 @@
+import { SetSelectionsOperation } from "@univerjs/sheets";
 import { cellsOf } from "./univer-cells";
 import type { Reason } from "./univer-functions";
 import type { Spreadsheet } from "./univer-workbook";
 
 /** Tells `show` why the selected cell is an error, or "" if it is not one of ours. */
 export function watchReasons({ univer, api, book }: Spreadsheet, show: (reason: string) => void): void {
+  let shown = "";
   const update = (): void => {
     const sheet = book.getActiveSheet();
     const selected = sheet.getActiveCell() ?? sheet.getRange(0, 0);
@@ -15,9 +17,10 @@ export function watchReasons({ univer, api, book }: Spreadsheet, show: (reason: 
         ? `${sheet.getRange(row, selected.getColumn()).getA1Notation()} ${code} ${reason}`
         : "";
     });
-    show(reasons.find(Boolean) ?? "");
+    const reason = reasons.find(Boolean) ?? "";
+    if (reason !== shown) show((shown = reason));
   };
-  book.onSelectionChange(update);
+  api.addEvent(api.Event.CommandExecuted, ({ id }) => id === SetSelectionsOperation.id && update());
   api.addEvent(api.Event.ActiveSheetChanged, update);
   api.getFormula().calculationResultApplied(update);
 }

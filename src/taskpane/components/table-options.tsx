@@ -23,10 +23,12 @@ export function sharedRows(shared: Shared): Grid {
 
 interface SharedProps {
   readonly shared: Shared;
+  /** True while the table is refused, which a value here may mend. */
+  readonly wanted: boolean;
   readonly onChange: (shared: Shared) => void;
 }
 
-export function SharedValues({ shared, onChange }: SharedProps): VNode {
+export function SharedValues({ shared, wanted, onChange }: SharedProps): VNode {
   const { units } = usePane();
   const set =
     (field: Field, unit?: Unit) =>
@@ -49,7 +51,7 @@ export function SharedValues({ shared, onChange }: SharedProps): VNode {
     />
   );
   return (
-    <details>
+    <details open={wanted || Object.keys(shared).length > 0}>
       <summary>Values for rows that give none</summary>
       <div class="grid">
         {word("fluid", Object.keys(fluidModels))}

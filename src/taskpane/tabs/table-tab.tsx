@@ -62,7 +62,7 @@ function TableSetup({ area, head }: Picked): VNode {
         />
       </Section>
       <div role="status">{table instanceof InputError && <Notice tone="error">{table.message}</Notice>}</div>
-      <SharedValues shared={shared} onChange={setShared} />
+      <SharedValues shared={shared} wanted={table instanceof InputError} onChange={setShared} />
       {(outputs ?? !(table instanceof InputError)) && (
         <OutputPicker outputs={table instanceof InputError ? (outputs ?? []) : table.outputs} onChange={setOutputs} />
       )}

@@ -38,6 +38,7 @@
         ActivationMode: 0,
         ControlIntegrationLevel: 0,
         SupportedMatrix: JSON.stringify(REQUIREMENT_SETS),
+        OfficeThemeInfo: window.officeTheme,
         Settings: { Read() {}, Write() {} },
       }),
     }),

@@ -1,0 +1,141 @@
+import { expect } from "@playwright/test";
+import writeXlsx from "write-excel-file/node";
+import { downloaded, field, goTo, openWorkbench, panel, press, tab, test, typeInto } from "./fixtures";
+
+const message = (page) => page.locator("#message");
+const saved = (page) => page.locator("#saved");
+const sheetText = (page) => expect.poll(() => downloaded(page));
+
+/** Reads the stored record, or replaces it. */
+function storedRecord(page, replacement = undefined) {
+  return page.evaluate(
+    (record) =>
+      new Promise((resolve) => {
+        indexedDB.open("keyval-store").onsuccess = ({ target }) => {
+          const store = target.result.transaction("keyval", "readwrite").objectStore("keyval");
+          const request = record
+            ? store.put(record, "contraction-loss/workbook")
+            : store.get("contraction-loss/workbook");
+          request.onsuccess = () => resolve(request.result);
+        };
+      }),
+    replacement,
+  );
+}
+
+test.beforeEach(({ page }) => openWorkbench(page));
+
+test("opens on live examples, with no request beyond this computer", async ({ page }) => {
+  await sheetText(page).toMatch(
+    /0\.49132171\d+,.*\n.*0\.21835510\d+,[^]*Total pressure loss,1279\.98\d+,1279\.985[^]*Jet velocity ratio,λ,1\.3501/,
+  );
+});
+
+test("offers the functions and their help as a formula is typed", async ({ page }) => {
+  await goTo(page, "F2");
+  await page.keyboard.type("=RENN", { delay: 60 });
+  await expect(page.getByText("Loss coefficient of a conical contraction by Rennels")).toBeVisible();
+  await page.keyboard.press("Tab");
+  await page.keyboard.type("70.3,43.1,10,", { delay: 60 });
+  await page.locator('[style*="rotateZ(90deg)"]').click();
+  await expect(page.getByText("Reynolds number at the outlet.")).toBeVisible();
+});
+
+test("gives the reason for an error, in a spill too, until it is mended", async ({ page }) => {
+  await typeInto(page, "F2", "=CONTRACTION.XI(107,2,1,100000)");
+  await expect(message(page)).toContainText("F2 #VALUE! alpha is 107°");
+  await typeInto(page, "F2", "=COLEBROOK.F({10000;20000;-1})");
+  await goTo(page, "F4");
+  await expect(message(page)).toContainText("F4 #VALUE! Re is -1");
+  await goTo(page, "F2");
+  await expect(message(page)).toBeEmpty();
+});
+
+test("edits, spills and units survive a reload", async ({ page }) => {
+  await typeInto(page, "B12", "10");
+  await typeInto(page, "F2", '=PIPE.REDUCER("6x4",40,"mm")');
+  await tab(page, "Units");
+  await field(page, "Preset").selectOption("US");
+  await sheetText(page).toMatch(/,154\.08\d*,102\.2\d+,140\n[^]*Flow,10,/);
+  const before = await downloaded(page);
+  await expect(saved(page)).toHaveText("Saved in this browser");
+  await openWorkbench(page);
+  expect(await downloaded(page)).toBe(before);
+  await expect(field(page, "Flow (gpm)")).toBeVisible();
+});
+
+test("a typed number keeps its digits when its cell is edited", async ({ page }) => {
+  await typeInto(page, "F2", "1.23456789012");
+  await goTo(page, "F2");
+  await page.keyboard.press("F2");
+  await page.keyboard.type("3");
+  await page.keyboard.press("Enter");
+  await sheetText(page).toContain("1.234567890123");
+});
+
+test("a stored workbook of version 1 opens", async ({ page }) => {
+  const cellData = { 0: { 0: { v: 10000, t: 2 }, 1: { f: "=COLEBROOK.F(A1)" } } };
+  const workbook = { id: "book", sheetOrder: ["one"], sheets: { one: { id: "one", name: "Mine", cellData } } };
+  await storedRecord(page, { version: 1, workbook, settings: '{"version":1,"units":"SI"}' });
+  await openWorkbench(page);
+  await sheetText(page).toMatch(/^\ufeff10000,0\.03088295035\d+\n$/);
+  await expect(field(page, "Flow (m³/s)")).toBeVisible();
+});
+
+test("a workbook from a newer version is never saved over", async ({ page }) => {
+  await storedRecord(page, { version: 2, precious: true });
+  await openWorkbench(page);
+  await typeInto(page, "F2", "4321");
+  await sheetText(page).toContain("4321");
+  await expect(saved(page)).toContainText("newer version");
+  expect(await storedRecord(page)).toEqual({ version: 2, precious: true });
+});
+
+test("a second tab does not save over the first", async ({ page }) => {
+  const second = await page.context().newPage();
+  await openWorkbench(second);
+  await expect(saved(second)).toContainText("another tab");
+});
+
+test("opens a European CSV file, computes it from the pane and downloads it", async ({ page }) => {
+  await page.locator("#file").setInputFiles("examples/reducers-european.csv");
+  await expect(message(page)).toContainText('Opened as "reducers-european"');
+  await tab(page, "Table");
+  await press(page, "Use selection");
+  await press(page, "Write live formula");
+  await expect(page.getByRole("button", { name: "4 fine" })).toBeVisible();
+  await sheetText(page).toMatch(/R-101,154\.08,.*,0\.20552\d+,OK\n[^]*R-104,.*,sun,.*,0\.030315\d+,OK/);
+});
+
+test("opens an xlsx file, keeps its text as text, and explains a file that it cannot read", async ({ page }) => {
+  const buffer = await writeXlsx(
+    [
+      ["Tag", "d1"],
+      ["=1+1", 154.08],
+      ["007", 2],
+    ],
+    { sheet: "List" },
+  ).toBuffer();
+  await page.locator("#file").setInputFiles({ name: "list.xlsx", mimeType: "application/octet-stream", buffer });
+  await expect(message(page)).toContainText('Opened as "List"');
+  expect(await downloaded(page)).toBe(`\ufeffTag,d1\n"'=1+1",154.08\n007,2\n`);
+  await page.locator("#file").setInputFiles("assets/icon-80.png");
+  await expect(message(page)).toContainText("not a table");
+});
+
+test("the pane lists the example that is out of range, and typing in the pane leaves the sheet alone", async ({
+  page,
+}) => {
+  const before = await downloaded(page);
+  await field(page, "Flow (L/s)").click();
+  for (const key of ["Control+a", "Backspace", "4", "5", "ArrowLeft", "Delete", "Enter"])
+    await page.keyboard.press(key);
+  await expect(field(page, "Flow (L/s)")).toHaveValue("4");
+  expect(await downloaded(page)).toBe(before);
+
+  await tab(page, "Workbook");
+  await press(page, "Check workbook");
+  await expect(panel(page)).toContainText(/1 of \d+ formulas needs a look/);
+  await press(page, /Sun 2025!F18/);
+  await sheetText(page).toContain("Table 2 row 12");
+});
