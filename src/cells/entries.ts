@@ -12,14 +12,12 @@ import { dynamicViscosity, volumeFlow } from "./amount";
 import type { Value } from "./cell";
 import { type Field, fields, type FieldValues } from "./fields";
 import { type Answer, answerOf } from "./outputs";
+import { Rank, type Route, routeFor } from "./route";
 import type { UnitChoice } from "./unit-choice";
 import { type Verdict, verdictOn } from "./verdict";
 
-/** How firmly a field is given. Between two ways of saying one thing, the firmer wins. */
-export const Rank = { absent: 0, zeroOrBlank: 1, shared: 2, own: 3 } as const;
-
 export interface Entries {
-  rank(field: Field): number;
+  readonly route: Route;
   /** Reads a field only when asked, so that "crude oil" beside a density is a label and not a fault. */
   get<F extends Field>(field: F): FieldValues[F] | undefined;
   /** What a message calls the field. */
@@ -31,7 +29,7 @@ const AGREEMENT = 0.02;
 
 export function entriesFrom(values: Partial<Record<Field, Value>>, units: UnitChoice): Entries {
   return {
-    rank: (field) => (values[field] === undefined ? Rank.absent : Rank.own),
+    route: routeFor((field) => (values[field] === undefined ? Rank.absent : Rank.own)),
     get: (field) => {
       const value = values[field];
       return value === undefined ? undefined : fields[field].read(value, fields[field].title, { units });
@@ -42,15 +40,13 @@ export function entriesFrom(values: Partial<Record<Field, Value>>, units: UnitCh
 
 export function answerFrom(entries: Entries): Answer {
   const method = entries.get("method") ?? "auto";
-  const [end] = firmest(entries, ["Re1", "Re2"]);
-  if (end === undefined || FLOWS.some((field) => entries.rank(field) >= entries.rank(end))) {
-    return answerOf(lossOf(caseFrom(entries), method));
-  }
+  const [end, otherEnd] = entries.route.reynolds;
+  if (end === undefined) return answerOf(lossOf(caseFrom(entries), method));
   const { inletDiameter, outletDiameter, length } = geometryFrom(entries);
   const cone = coneByLength(inletDiameter, outletDiameter, length);
   const at = end === "Re1" ? "inlet" : "outlet";
   const conditions = conditionsOf(cone, need(entries, end), at, roughnessFrom(entries) / outletDiameter);
-  if (at === "inlet" && entries.rank("Re2") === entries.rank("Re1")) {
+  if (otherEnd) {
     requireAgreement(need(entries, "Re2"), conditions.outletRe, entries.nameOf("Re2"), entries.nameOf("Re1"));
   }
   const coefficient = coefficientOf(conditions, method);
@@ -74,31 +70,31 @@ export function verdictFrom(entries: Entries, answer: Answer): Verdict | undefin
 
 function geometryFrom(entries: Entries): Reducer {
   const standard = standardReducer(entries);
-  const bore = (field: "d1" | "d2", bySize: number | undefined): number => {
-    if (bySize === undefined) return need(entries, field);
-    if (entries.rank(field) < Rank.own) return bySize;
-    return requireAgreement(need(entries, field), bySize, entries.nameOf(field), "the size and schedule");
-  };
-  const inletDiameter = bore("d1", standard?.inletDiameter);
-  const outletDiameter = bore("d2", standard?.outletDiameter);
-  return { inletDiameter, outletDiameter, length: lengthFrom(entries, inletDiameter, outletDiameter, standard) };
+  const inletDiameter = boreFrom(entries, "d1", standard?.inletDiameter);
+  const outletDiameter = boreFrom(entries, "d2", standard?.outletDiameter);
+  const { tapers } = entries.route;
+  const length = standard && tapers.length === 0 ? standard.length : lengthFrom(entries, inletDiameter, outletDiameter);
+  return { inletDiameter, outletDiameter, length };
 }
 
-/** Beside two bores, a size is checked against them if it has a schedule, and is otherwise only a label. */
 function standardReducer(entries: Entries): Reducer | undefined {
-  const [by] = firmest(entries, ["size", "inletSize", "outletSize"]);
+  const by = entries.route.size;
   if (by === undefined) return undefined;
-  const boresRank = Math.min(entries.rank("d1"), entries.rank("d2"));
-  if (boresRank > Math.min(entries.rank(by), entries.rank("schedule")) && boresRank >= entries.rank(by))
-    return undefined;
   const [inlet, outlet] = by === "size" ? need(entries, by) : [need(entries, "inletSize"), need(entries, "outletSize")];
   return reducerOf(inlet, outlet, need(entries, "schedule"));
 }
 
-function lengthFrom(entries: Entries, d1: number, d2: number, standard: Reducer | undefined): number {
-  const given = firmest(entries, ["length", "alpha", "includedAngle"]);
-  const [first = "length", ...others] = given;
-  if (standard && entries.rank(first) < Rank.shared) return standard.length;
+function boreFrom(entries: Entries, field: "d1" | "d2", bySize: number | undefined): number {
+  if (bySize === undefined) return need(entries, field);
+  if (!entries.route.ownBores.includes(field)) return bySize;
+  return requireAgreement(need(entries, field), bySize, entries.nameOf(field), "the size and schedule");
+}
+
+function lengthFrom(entries: Entries, d1: number, d2: number): number {
+  const { tapers } = entries.route;
+  if (tapers.length === 1 && tapers[0] === "length") return need(entries, "length");
+  const [first, ...others] = tapers;
+  if (!first) throw new InputError("The length and the angle are both blank. Enter one of them.");
   const alphaBy = (field: typeof first): number => {
     const value = need(entries, field);
     if (field === "length") return toDegrees(coneByLength(d1, d2, value).halfAngle);
@@ -113,31 +109,28 @@ function lengthFrom(entries: Entries, d1: number, d2: number, standard: Reducer 
         `${show(alphaBy(other))}°. Correct one, or leave it blank.`,
     );
   }
-  if (given.length === 0) throw new InputError("The length and the angle are both blank. Enter one of them.");
   return first === "length" ? need(entries, first) : coneLength(coneByAngle(alphaBy(first), d1, d2), d1);
 }
 
-const FLOWS = ["flow", "massFlow", "v1"] as const;
-
 function flowFrom(entries: Entries, inletDiameter: number, density: number): number {
-  const [first = "flow", ...others] = firmest(entries, FLOWS);
+  const { flows } = entries.route;
+  const first = flows[0] ?? "flow";
   const flow = volumeFlow(need(entries, first), inletDiameter, density);
-  for (const other of others) {
+  for (const other of flows) {
+    if (other === first) continue;
     const again = volumeFlow(need(entries, other), inletDiameter, density);
     requireAgreement(again, flow, entries.nameOf(other), entries.nameOf(first));
   }
   return flow;
 }
 
-const VISCOSITIES = ["viscosity", "kinematicViscosity"] as const;
-
-/** A density or viscosity that is given stands; the named fluid supplies the rest. */
 function fluidFrom(entries: Entries): Fluid {
-  const [by = "viscosity", also] = firmest(entries, VISCOSITIES);
-  const fromName = (field: Field): boolean => entries.rank(field) < entries.rank("fluid");
-  const named = fromName("density") || fromName(by) ? namedFluid(entries) : undefined;
-  const density = named && fromName("density") ? named.density : need(entries, "density");
-  if (named && fromName(by)) return { density, viscosity: named.viscosity, gas: named.gas };
+  const { viscosities, densityByName, viscosityByName } = entries.route;
+  const named = densityByName || viscosityByName ? namedFluid(entries) : undefined;
+  const density = named && densityByName ? named.density : need(entries, "density");
+  if (named && viscosityByName) return { density, viscosity: named.viscosity, gas: named.gas };
+  const by = viscosities[0] ?? "viscosity";
+  const also = viscosities[1];
   const viscosity = dynamicViscosity(need(entries, by), density);
   if (also)
     requireAgreement(
@@ -154,20 +147,8 @@ function namedFluid(entries: Entries): Fluid {
 }
 
 function roughnessFrom(entries: Entries): number {
-  const [by] = firmest(entries, ["roughness", "material"]);
+  const by = entries.route.wall;
   return by === undefined ? 0 : need(entries, by);
-}
-
-/** Those of the alternatives that are given most firmly, in the order listed. */
-function firmest<F extends Field>(entries: Entries, alternatives: readonly F[]): F[] {
-  let best: number = Rank.zeroOrBlank;
-  let found: F[] = [];
-  for (const field of alternatives) {
-    const rank = entries.rank(field);
-    if (rank > best) [best, found] = [rank, [field]];
-    else if (rank === best) found.push(field);
-  }
-  return found;
 }
 
 function need<F extends Field>(entries: Entries, field: F): FieldValues[F] {

@@ -48,8 +48,19 @@ function notNegative(read: Reader<Amount>): Reader<Amount> {
   return (value, name, reading) => zeroOrMore(read(value, name, reading), value, name);
 }
 
-function inSi(read: Reader<Amount>, convert: (found: Amount) => number = sizeOf): Reader<number> {
-  return (value, name, reading) => convert(read(value, name, reading));
+/** A size in SI units. A plain number above 0, the usual cell, passes either check. */
+function size(quantity: "length" | "density" | "pressure", check: typeof positive): Reader<number> {
+  const read = check(amount(quantity));
+  return (value, name, reading) =>
+    typeof value === "number" && value > 0
+      ? value * (reading.columnUnit ?? reading.units[quantity]).factor
+      : sizeOf(read(value, name, reading));
+}
+
+/** A point on a scale, in SI units. */
+function level(quantity: "pressure" | "temperature"): Reader<number> {
+  const read = amount(quantity);
+  return (value, name, reading) => levelOf(read(value, name, reading));
 }
 
 export const readPositiveNumber: Reader<number> = (value, name, { mark }) =>
@@ -66,12 +77,12 @@ export const readAngle: Reader<number> = (value, name, { mark, columnUnit }) => 
   return typed.number * (typed.unit ?? columnUnit ?? DEGREES).factor;
 };
 
-export const readBore: Reader<number> = inSi(positive(amount("length")));
-export const readLength: Reader<number> = inSi(notNegative(amount("length")));
-export const readDensity: Reader<number> = inSi(positive(amount("density")));
-export const readPressureDrop: Reader<number> = inSi(positive(amount("pressure")));
-export const readAbsolutePressure: Reader<number> = inSi(amount("pressure"), levelOf);
-export const readTemperature: Reader<number> = inSi(amount("temperature"), levelOf);
+export const readBore: Reader<number> = size("length", positive);
+export const readLength: Reader<number> = size("length", notNegative);
+export const readDensity: Reader<number> = size("density", positive);
+export const readPressureDrop: Reader<number> = size("pressure", positive);
+export const readAbsolutePressure: Reader<number> = level("pressure");
+export const readTemperature: Reader<number> = level("temperature");
 
 /** These stay amounts, since their meaning can hang on the density or the bore. */
 export const readFlow: Reader<Amount> = notNegative(amount("flow", FLOW_KINDS));

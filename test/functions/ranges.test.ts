@@ -59,6 +59,36 @@ test("one row's units and length forms do not leak into the next", () => {
   expect(angles).toEqual([45, 45, expect.any(CellError)]);
 });
 
+test.each([
+  [
+    "COLEBROOK.F",
+    [
+      [100, 1999, 3000, 1e5, 1e300],
+      [1e-4, 0.4, 0.5],
+    ],
+  ],
+  ["RENNELS.K2", [[100, 1e6], [50, 99.95, 100, 101], [10, 1e-9], [0.5, 500, 1e5], [0.045, 30], [0.02]]],
+])("a long column of %s gives what each row gives alone", (name, choices) => {
+  const cells = choices.map((usual) =>
+    fc.oneof(
+      { weight: 5, arbitrary: fc.constantFrom(...usual) },
+      { weight: 1, arbitrary: fc.constantFrom(0, null, "", -1, "5", "5 mm", Infinity) },
+    ),
+  );
+  const rows = fc.sample(fc.tuple(...cells), 2500).filter((row) => row[0]);
+  const alone = (row) => {
+    try {
+      return value(name, ...row);
+    } catch (error) {
+      return error;
+    }
+  };
+  const columns = choices.map((_, index) => column(...rows.map((row) => row[index])));
+  expect(spill(name, ...columns).flat()).toEqual(rows.map(alone));
+  const [last] = choices.at(-1);
+  expect(spill(name, ...columns.with(-1, last)).flat()).toEqual(rows.map((row) => alone(row.with(-1, last))));
+});
+
 test("a whole column works on the desktop", () => {
   const whole = Array.from({ length: 1_048_576 }, (_, row) => [row === 1 ? 864400 : 0]);
   const results = spill("CONTRACTION.XI", ...SUN, whole);

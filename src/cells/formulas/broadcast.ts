@@ -3,9 +3,17 @@ import { InputError } from "../../core/input-error";
 import { finite, type Grid, gridOf, isEmptyOrZero, valueOf } from "../cell";
 import { PRESETS } from "../unit-choice";
 import { type Caller, type Formula, LengthForm, type Parameter, requireRoom, type Scope, type Values } from "./formula";
+import { gridFrom } from "./result-grid";
+import { applyShortcut, type Shortcut } from "./shortcuts";
 
 type Parameters = readonly Parameter<unknown>[];
 type Compute<P extends Parameters, T> = (values: Values<P>, scope: Scope) => T;
+
+interface Options {
+  /** The room that one result takes, in cells of one number. */
+  readonly weight?: number;
+  readonly shortcut?: Shortcut;
+}
 
 /** An argument of one call. A step of 0 repeats its only row or column. */
 interface Argument {
@@ -20,9 +28,9 @@ interface Argument {
 export function valueFormula<const P extends Parameters>(
   parameters: P,
   compute: Compute<P, number | string>,
-  weight: number = 1,
+  options: Options = {},
 ): Formula {
-  return (args, caller) => broadcast(bind(parameters, args), compute, weight, caller);
+  return (args, caller) => broadcast(bind(parameters, args), compute, options, caller);
 }
 
 /** A function that gives `width` values across, for one case or a column of them. */
@@ -35,7 +43,7 @@ export function rowFormula<const P extends Parameters>(
     const bound = bind(parameters, args);
     const wide = bound.find(({ columnStep }) => columnStep > 0);
     if (wide) throw new InputError(`${describe(wide)}, but the results run across. Give it as a single column.`);
-    const results = broadcast(bound, compute, width, caller);
+    const results = broadcast(bound, compute, { weight: width }, caller);
     return results.map(([result]) =>
       Array.isArray(result) ? (result as unknown[]) : Array<unknown>(width).fill(result),
     );
@@ -65,7 +73,7 @@ export function sheetFormula<const P extends Parameters>(
 function broadcast<P extends Parameters>(
   bound: readonly Argument[],
   compute: Compute<P, unknown>,
-  weight: number,
+  { weight = 1, shortcut }: Options,
   caller: Caller,
 ): unknown[][] {
   const ranges = bound.filter(isRange);
@@ -94,13 +102,9 @@ function broadcast<P extends Parameters>(
       throw error;
     }
   };
-  const results = Array<unknown[]>(rows);
-  for (let row = 0; row < rows; row++) {
-    const cells = [cellAt(row, 0)];
-    for (let column = 1; column < columns; column++) cells.push(cellAt(row, column));
-    results[row] = cells;
-  }
-  return results;
+  const numbers = new Float64Array(rows * columns).fill(NaN);
+  if (shortcut && columns === 1 && !caller.warn) applyShortcut(shortcut, bound, numbers);
+  return gridFrom(numbers, columns, cellAt);
 }
 
 /** `units` is put first, since the other arguments are read by it. */

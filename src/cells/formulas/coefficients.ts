@@ -16,6 +16,7 @@ import { type Basis, readBasis, readExpansionMethod, readMethod, readNosratiForm
 import { valueFormula } from "./broadcast";
 import { type Formula, LengthForm, optional, required, type Scope, TEXT_WEIGHT, type Values } from "./formula";
 import { alpha, inletRe, method, ratio, ratioSize } from "./parameters";
+import { colebrookShortcut, rennelsShortcut } from "./shortcuts";
 
 const BY_ANGLE = [alpha, ratio.d1, ratio.d2, inletRe] as const;
 type ByAngle = readonly [...Values<typeof BY_ANGLE>, ...unknown[]];
@@ -74,7 +75,7 @@ export const check: Formula = valueFormula(
     const status = statusOf(warningsOf(byAngle(largerFirst(values), roughness, choice), Math.max(d1, d2), scope));
     return d1 < d2 ? `${status} (d2 is the larger, so it was read as the inlet and d1 as the outlet.)` : status;
   },
-  TEXT_WEIGHT,
+  { weight: TEXT_WEIGHT },
 );
 
 export const rennelsK2: Formula = valueFormula(
@@ -92,6 +93,7 @@ export const rennelsK2: Formula = valueFormula(
     scope.warn?.(warningsOf(coefficient, d1, scope));
     return coefficient.outletK;
   },
+  { shortcut: rennelsShortcut },
 );
 
 export const colebrookF: Formula = valueFormula(
@@ -105,6 +107,7 @@ export const colebrookF: Formula = valueFormula(
     }
     return darcyFriction(reynolds, relativeRoughness);
   },
+  { shortcut: colebrookShortcut },
 );
 
 export const expansionK: Formula = valueFormula(

@@ -53,5 +53,5 @@ export const audit: Formula = valueFormula(
     const loss = checkedLoss(caseOf(values, values[6]), values[8], scope);
     return verdictOn(claimed, quantity, answerOf(loss), scope).text;
   },
-  TEXT_WEIGHT,
+  { weight: TEXT_WEIGHT },
 );

@@ -1,10 +1,11 @@
 import { InputError } from "../../core/input-error";
 import type { Warning } from "../../core/limits";
 import { isEmpty, quote, valueOf } from "../cell";
-import { type Entries, Rank } from "../entries";
+import type { Entries } from "../entries";
 import { type Field, FIELDS, fields, type FieldValues } from "../fields";
 import type { DecimalMark } from "../numbers";
-import type { Reading } from "../readers";
+import type { Reader, Reading } from "../readers";
+import { Rank, type Route, routeFor } from "../route";
 import type { UnitChoice } from "../unit-choice";
 import { findUnit, type Unit, unit } from "../units";
 import { type Defaults, ZERO_IS_A_VALUE } from "./defaults";
@@ -13,10 +14,15 @@ import type { Column } from "./layout";
 
 /** Where a field comes from: a column, a default, or both. */
 interface Source {
-  index: number;
-  name: string;
-  reading: Reading;
-  shared: unknown;
+  readonly field: Field;
+  readonly index: number;
+  readonly name: string;
+  readonly read: Reader<unknown>;
+  readonly reading: Reading;
+  readonly shared: unknown;
+  /** In the current row. */
+  cell: unknown;
+  rank: number;
 }
 
 export interface RowOptions {
@@ -32,8 +38,11 @@ const NO_COLUMN = -1;
 export class RowEntries implements Entries {
   /** Doubts about how the current row was read. */
   doubts: Warning[] = [];
-  private row: readonly unknown[] = [];
+  route: Route = routeFor(() => Rank.absent);
+  /** By the pattern of filled cells, of which a table has few. */
+  private readonly routes = new Map<number, Route>();
   private readonly sources = new Map<Field, Source>();
+  private readonly inColumns: Source[] = [];
 
   constructor(
     columns: readonly Column[],
@@ -45,7 +54,7 @@ export class RowEntries implements Entries {
       if (!entry) continue;
       const reading = { units: options.units, columnUnit: entry.unit ?? siUnitOf(field, options.units) };
       const value = fields[field].read(entry.value, `The default ${entry.label}`, reading);
-      this.sources.set(field, { index: NO_COLUMN, name: entry.label, reading, shared: value });
+      this.addSource(field, NO_COLUMN, entry.label, reading, value);
     }
     for (const column of columns) this.addColumn(column);
   }
@@ -55,38 +64,42 @@ export class RowEntries implements Entries {
   }
 
   moveTo(row: readonly unknown[]): void {
-    this.row = row;
-    this.doubts = [];
-  }
-
-  rank(field: Field): number {
-    const source = this.sources.get(field);
-    if (!source) return Rank.absent;
-    const cell = this.cellOf(source);
-    const doubtful = cell === 0 && this.options.zeroMayBeBlank;
-    if (!doubtful && !isEmpty(cell)) return Rank.own;
-    if (source.shared !== undefined) return Rank.shared;
-    return doubtful && ZERO_IS_A_VALUE.has(field) ? Rank.zeroOrBlank : Rank.absent;
+    if (this.doubts.length > 0) this.doubts = [];
+    let pattern = 0;
+    for (const source of this.inColumns) {
+      source.cell = row[source.index];
+      source.rank = this.rankOf(source);
+      pattern = pattern * (Rank.own + 1) + source.rank;
+    }
+    const known = this.routes.get(pattern);
+    this.route = known ?? routeFor((field) => this.sources.get(field)?.rank ?? Rank.absent);
+    if (!known) this.routes.set(pattern, this.route);
   }
 
   get<F extends Field>(field: F): FieldValues[F] | undefined {
     const source = this.sources.get(field);
-    const rank = this.rank(field);
-    if (!source || rank === Rank.absent) return undefined;
-    const cell = this.cellOf(source);
-    if (cell === 0 && rank !== Rank.own) this.doubtZero(field, source.name, rank);
-    const value = rank === Rank.shared ? undefined : valueOf(cell, source.name);
-    return value === undefined
-      ? (source.shared as FieldValues[F])
-      : fields[field].read(value, source.name, source.reading);
+    if (!source || source.rank === Rank.absent) return undefined;
+    const { cell, rank, name } = source;
+    if (cell === 0 && rank !== Rank.own) this.doubtZero(field, name, rank);
+    const value = rank === Rank.shared ? undefined : valueOf(cell, name);
+    return (value === undefined ? source.shared : source.read(value, name, source.reading)) as FieldValues[F];
   }
 
   nameOf(field: Field): string {
     return this.sources.get(field)?.name ?? fields[field].title;
   }
 
-  private cellOf({ index }: Source): unknown {
-    return index === NO_COLUMN ? undefined : this.row[index];
+  private rankOf({ field, cell, shared }: Source): number {
+    const doubtful = cell === 0 && this.options.zeroMayBeBlank;
+    if (!doubtful && !isEmpty(cell)) return Rank.own;
+    if (shared !== undefined) return Rank.shared;
+    return doubtful && ZERO_IS_A_VALUE.has(field) ? Rank.zeroOrBlank : Rank.absent;
+  }
+
+  private addSource(field: Field, index: number, name: string, reading: Reading, shared: unknown): void {
+    const source = { field, index, name, reading, shared, read: fields[field].read, cell: null, rank: Rank.shared };
+    this.sources.set(field, source);
+    if (index !== NO_COLUMN) this.inColumns.push(source);
   }
 
   private doubtZero(field: Field, name: string, rank: number): void {
@@ -120,8 +133,8 @@ export class RowEntries implements Entries {
     }
     const { units, mark } = this.options;
     const reading = { units, mark, columnUnit: columnUnit ?? siUnitOf(field, units) };
-    this.sources.set(field, { index, name, reading, shared: earlier?.shared });
-    if (quantity) this.sources.set("quantity", { index: NO_COLUMN, name, reading, shared: quantity });
+    this.addSource(field, index, name, reading, earlier?.shared);
+    if (quantity) this.addSource("quantity", NO_COLUMN, name, reading, quantity);
   }
 }
 

@@ -84,7 +84,7 @@ export class Table {
       this.entries.moveTo(row);
       const answer = answerFrom(this.entries);
       const { warnings } = answer;
-      warnings.push(...this.entries.doubts);
+      for (const doubt of this.entries.doubts) warnings.push(doubt);
       const cells = this.writers.map((write) => write(answer));
       return { outcome: warnings.length > 0 ? "warned" : "fine", cells, warnings };
     } catch (error) {

@@ -13,7 +13,12 @@ export function wallFrictionStep(cone: Cone, friction: number): Step {
   return { quantity: "Friction coefficient", symbol: "Kfr2", value: wallFrictionK(cone, friction), equation: EQUATION };
 }
 
-export const rennelsTurbulence: Limit = limit(measures.outletRe, "≥", 1e4, "It is for turbulent flow. Use Hooper.");
+export const rennelsTurbulence: Limit = limit(
+  measures.outletRe,
+  "≥",
+  1e4,
+  "It is for turbulent flow. Use Hooper up to inlet Re 2500; above that, expect it to read low.",
+);
 
 /** Rennels' friction term alone, which Sun et al. compare their model with. */
 export const friction: Method = {

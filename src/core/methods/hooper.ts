@@ -25,7 +25,7 @@ export const hooper: Method = {
   title: "Hooper's method",
   source: SOURCE,
   equation: "Fα Ks",
-  evidence: "The only one for laminar flow; in turbulent flow, typically 2.4 times the tables for a cone.",
+  evidence: "The only one for laminar flow, but typically 3.5 times the table there; over twice for a turbulent cone.",
   limits: [noWallFriction],
   frictionEnd: "inlet",
   branches: [isLaminar, isGradual],

@@ -15,7 +15,7 @@ export const sun: Method = {
   title: "Sun's model",
   source: "Sun et al. (2025), J. Appl. Fluid Mech. 18(6), 1446-1458, Eq. 31",
   equation: "c (1 − β⁴) / tan α",
-  evidence: "Friction inside a smooth, slender cone only. Our simulations of it come out lower.",
+  evidence: "Friction in a smooth, slender cone only: above our simulations, but below the one table that covers it.",
   limits: [
     limit(measures.inletRe, ">", SUN_RANGE.leastRe, "Use Hooper up to Re 2500 and Rennels above it."),
     limit(measures.inletRe, "<", SUN_RANGE.mostRe, "Use Rennels."),

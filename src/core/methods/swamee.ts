@@ -6,7 +6,7 @@ export const swamee: Method = {
   title: "Swamee's formula",
   source: "Swamee and Sharma (2008), Design of Water Supply Pipe Networks",
   equation: "0.315 (2α)^(1/3), α in radians",
-  evidence: "For comparison only: it ignores the bores, and is typically four times the tables.",
+  evidence: "For comparison only: it ignores the bores, and reads up to seven times the tables for a cone.",
   limits: [turbulentOnly],
   outletK: ({ halfAngle }) => 0.315 * Math.cbrt(2 * halfAngle),
 };

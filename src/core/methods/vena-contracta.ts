@@ -10,7 +10,7 @@ export const venaContracta: Method = {
   title: "the vena contracta formula",
   source: "Shames, quoted by Sun et al. (2025), with Weisbach's contraction coefficient",
   equation: "(1/Cc − 1)²",
-  evidence: "For a sudden contraction only, where it is near the tables but low for a large step.",
+  evidence: "For a sudden contraction only, where it is typically 10 to 20% below the tables.",
   limits: [turbulentOnly, suddenOnly],
   outletK: ({ beta }) => square(1 / contractionCoefficient(beta) - 1),
   steps: ({ beta }) => [
