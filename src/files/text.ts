@@ -18,10 +18,12 @@ export async function encodingOf(source: ByteSource): Promise<string> {
   if ((first === 0xff && second === 0xfe) || odd > start.length / 4) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || even > start.length / 4) return "utf-16be";
   if (even + odd > 0) throw notText();
-  // The one byte that is not UTF-8 may be on the last line.
-  return (await isUtf8(source)) ? "utf-8" : "windows-1252";
+  if (await isUtf8(source)) return "utf-8";
+  if (!(await isMostlyUtf8(source))) return "windows-1252";
+  throw new InputError("The file mixes UTF-8 with another encoding. Save it again as CSV UTF-8.");
 }
 
+/** The whole file is read, since the one byte that is not UTF-8 may be on its last line. */
 async function isUtf8(source: ByteSource): Promise<boolean> {
   const decoder = new TextDecoder("utf-8", { fatal: true });
   for (let at = 0; at < source.size; at += CHUNK) {
@@ -33,6 +35,14 @@ async function isUtf8(source: ByteSource): Promise<boolean> {
     }
   }
   return true;
+}
+
+async function isMostlyUtf8(source: ByteSource): Promise<boolean> {
+  let soundOverBroken = 0;
+  for await (const { text } of textOf(source, "utf-8")) {
+    for (const [character] of text.matchAll(/[\u0080-\uffff]/g)) soundOverBroken += character === "\ufffd" ? -1 : 1;
+  }
+  return soundOverBroken >= 0;
 }
 
 /** The text without its byte-order mark, and with every kind of line ending as "\n". */

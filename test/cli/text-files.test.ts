@@ -24,6 +24,7 @@ test.each([
   ["thousands spaces", CLEAN.replace(",1500,", ",1\u00a0500,")],
   ["title rows", `Project 7; rev. B, "draft"\n\n${CLEAN}`],
   ["wrapped headers", CLEAN.replace("Inlet ID (mm)", '"Inlet\r\nID\n(mm)"')],
+  ["a row of dashes for units", CLEAN.replace("\n", "\n,-,-,-,---,,-,-\n")],
   ["empty rows", CLEAN.replaceAll("\n", "\n\n,,,,,,,\n")],
   ["padded cells", CLEAN.replaceAll(",", " , ")],
 ])("%s", (_, content) => {
@@ -55,6 +56,7 @@ test("a number with two readings is refused if nothing in the file settles it", 
 test.each([
   ["an empty file", "", /empty/],
   ["a stray quotation mark", CLEAN.replace("R-102", '"6" x 4'), /Row 3 has a quotation mark/],
+  ["UTF-8 with a stray byte", Buffer.concat([Buffer.from(CLEAN), Buffer.of(0xe9, 0x0a)]), /mixes UTF-8/],
   ["an .xls file", Buffer.from([0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1]), /old \.xls/],
 ])("%s is unusable", (_, content, message) => {
   expect(table(content)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) });

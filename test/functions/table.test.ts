@@ -189,6 +189,9 @@ test.each([
   [["Length"], { "Included angle": 200 }, /200°, and cannot pass 180°/],
   [["Flow"], { "Flow (L/s)": "1,200" }, /1200 or 1\.2/],
   [["Temp"], { T: 120 }, /steam/],
+  [["Fluid"], { Medium: null }, /^Medium is blank/],
+  [["Inlet", "Outlet"], { NPS: "", Sch: 40 }, /^NPS is blank/],
+  [["Flow", "Fluid"], { Re: null }, /^Re is blank/],
 ])("the row without %j and with %j is refused", (without, added, message) => {
   const [dp, status] = results(tableOf(without, added))[1];
   expect(dp).toEqual(new CellError("#VALUE!", expect.stringMatching(message)));

@@ -54,7 +54,7 @@ export function layoutOf(head: Grid, renames: readonly Rename[]): Layout {
 
 function columnOf(label: string, index: number, below: string, renames: readonly Rename[]): Column {
   const rename = renames.find(({ column }) => column === String(index + 1)) ?? renameOf(label, renames);
-  const unitBelow = unbracketed(below);
+  const unitBelow = unbracketed(below).replace(/^[-–—]+$/, "");
   const text = rename?.header ?? label;
   const parsed = parseHeader(text);
   const header = parsed && { ...parsed, unitText: parsed.unitText || unitBelow };
@@ -82,11 +82,12 @@ function knownIn(labels: readonly string[]): number {
   return labels.filter((label) => label !== "" && parseHeader(label)).length;
 }
 
-/** A row with no number in it, and a unit or a bracket under a header. */
+/** A row with no number in it, and a unit or a bracket under a header; or a row of dashes. */
 function isUnitsRow(row: readonly string[], labels: readonly string[]): boolean {
   const filled = row.filter((text, index) => text !== "" && labels[index] !== "");
   const isUnit = (text: string): boolean => /^[([]/.test(text) || (findUnit(text)?.kind ?? "number") !== "number";
-  return filled.some(isUnit) && !filled.some(startsWithNumber);
+  const onlyDashes = filled.length > 0 && filled.every((text) => /^[-–—]+$/.test(text));
+  return onlyDashes || (filled.some(isUnit) && !filled.some(startsWithNumber));
 }
 
 const tidy = (cell: unknown): string => textOf(cell).replace(/\s+/g, " ").trim();

@@ -34,6 +34,15 @@ export interface RowOptions {
 
 const NO_COLUMN = -1;
 
+/** A row that lacks a field is told of the column that it should have filled in this table. */
+const STAND_INS: Partial<Record<Field, readonly Field[]>> = {
+  d1: ["size", "inletSize"],
+  d2: ["size", "outletSize"],
+  flow: ["massFlow", "v1", "Re1", "Re2"],
+  density: ["fluid", "Re1", "Re2"],
+  viscosity: ["kinematicViscosity", "fluid", "Re1", "Re2"],
+};
+
 /** A table's fields. Columns, units and defaults are resolved once; `moveTo` then points it at each row in turn. */
 export class RowEntries implements Entries {
   /** Doubts about how the current row was read. */
@@ -86,7 +95,8 @@ export class RowEntries implements Entries {
   }
 
   nameOf(field: Field): string {
-    return this.sources.get(field)?.name ?? fields[field].title;
+    const source = [field, ...(STAND_INS[field] ?? [])].find((each) => this.sources.has(each));
+    return this.sources.get(source ?? field)?.name ?? fields[field].title;
   }
 
   private rankOf({ field, cell, shared }: Source): number {
