@@ -23,7 +23,8 @@ export const boreArea = (diameter: number): number => (Math.PI / 4) * diameter *
 const SAME_BORE = 1e-12;
 
 export function coneOf(beta: number, halfAngle: number): Cone {
-  return { beta, halfAngle, sine: Math.sin(halfAngle), tangent: Math.tan(halfAngle) };
+  const tangent = halfAngle === Math.PI / 2 ? Infinity : Math.tan(halfAngle);
+  return { beta, halfAngle, sine: Math.sin(halfAngle), tangent };
 }
 
 /** A contraction from its half angle in degrees. Equal bores are allowed, and lose nothing. */
@@ -47,8 +48,8 @@ export function coneByLength(inletDiameter: number, outletDiameter: number, leng
 }
 
 /** The axial length of a cone, in the unit of `inletDiameter`. */
-export function coneLength({ beta, halfAngle, tangent }: Cone, inletDiameter: number): number {
-  return halfAngle === Math.PI / 2 ? 0 : (inletDiameter * (1 - beta)) / (2 * tangent);
+export function coneLength({ beta, tangent }: Cone, inletDiameter: number): number {
+  return (inletDiameter * (1 - beta)) / (2 * tangent);
 }
 
 export function coneVolume(inletDiameter: number, outletDiameter: number, length: number): number {

@@ -7,7 +7,6 @@ import {
   type IStyleData,
   type Nullable,
   type Univer,
-  WrapStrategy,
 } from "@univerjs/core";
 import { ERROR_TYPE_SET, ErrorType, FormulaDataModel } from "@univerjs/engine-formula";
 import type { FWorksheet } from "@univerjs/sheets/facade";
@@ -63,12 +62,11 @@ export function cellDataOf(entry: Entry): ICellData {
   };
 }
 
-export function styleOf({ bold, fontSize, fill, wrap, numberFormat }: Look): IStyleData {
+export function styleOf({ bold, fontSize, fill, numberFormat }: Look): IStyleData {
   return {
     ...(bold && { bl: BooleanNumber.TRUE }),
     ...(fontSize && { fs: fontSize }),
     ...(fill && { bg: { rgb: fill } }),
-    ...(wrap && { tb: WrapStrategy.WRAP }),
     ...(numberFormat && { n: { pattern: numberFormat } }),
   };
 }

@@ -32,11 +32,11 @@ test("opens on live examples, with no request beyond this computer", async ({ pa
 });
 
 test("offers the functions and their help as a formula is typed", async ({ page }) => {
-  await goTo(page, "F2");
+  await goTo(page, "C12");
   await page.keyboard.type("=RENN", { delay: 60 });
   await expect(page.getByText("Loss coefficient of a conical contraction by Rennels")).toBeVisible();
   await page.keyboard.press("Tab");
-  await page.keyboard.type("70.3,43.1,10,", { delay: 60 });
+  await expect(page.getByText("[roughness]")).toBeVisible();
   await page.locator('[style*="rotateZ(90deg)"]').click();
   await expect(page.getByText("Reynolds number at the outlet.")).toBeVisible();
 });
@@ -64,13 +64,19 @@ test("edits, spills and units survive a reload", async ({ page }) => {
   await expect(field(page, "Flow (gpm)")).toBeVisible();
 });
 
-test("a typed number keeps its digits when its cell is edited", async ({ page }) => {
+test("a number that is shown rounded keeps its digits when it is edited or copied", async ({ page }) => {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await typeInto(page, "F2", "1.23456789012");
   await goTo(page, "F2");
   await page.keyboard.press("F2");
   await page.keyboard.type("3");
   await page.keyboard.press("Enter");
-  await sheetText(page).toContain("1.234567890123");
+  await goTo(page, "F2");
+  await page.keyboard.press("Control+c");
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain("1.23");
+  await goTo(page, "G2");
+  await page.keyboard.press("Control+v");
+  await sheetText(page).toContain("1.234567890123,1.234567890123");
 });
 
 test("a stored workbook of version 1 opens", async ({ page }) => {

@@ -36,7 +36,7 @@ forBothSpreadsheets((sheet) => {
   test("the used area covers spills, and not cells that only have a look", async () => {
     expect(await sheet.workbook.usedArea("Sheet1")).toBeUndefined();
     await sheet.workbook.style([
-      { area: area("A1:H9"), look: { bold: true, fill: "#ffff00", fontSize: 12, wrap: true, numberFormat: "0.0" } },
+      { area: area("A1:H9"), look: { bold: true, fill: "#ffff00", fontSize: 12, numberFormat: "0.0" } },
     ]);
     await write("B2", [[1, { formula: '=PIPE.REDUCER("6x4", 40)' }]]);
     expect(await sheet.workbook.usedArea("Sheet1")).toEqual(area("B2:E2"));

@@ -33,6 +33,9 @@ interface Check {
   readonly advice: string;
 }
 
+/** LibreOffice drops the minus sign in the last part of such a format. */
+const FIVE_DIGITS = "[>=1000]0;[>=0.01]0.00000;0.0000E+00";
+
 export function calculationSheet({ given, coefficient }: Loss, units: UnitChoice): SheetPlan {
   if (!coefficient) throw new InputError("Flow is 0, so there is nothing to calculate. Enter a flow above 0.");
   const { method } = coefficient;
@@ -48,9 +51,9 @@ export function calculationSheet({ given, coefficient }: Loss, units: UnitChoice
     fixed(cells([`Source: ${method.source}`])),
     fixed(cells(["Change the shaded cells. Equations are in SI units; the formulas hold the conversions."])),
     ...section("Inputs", "Note", inputs(given, units, flow, viscosity)),
-    ...section("Flow", "Equation", flowSteps(units, flow, viscosity).map(worked(looks.plain))),
-    ...section("Coefficient", "Equation", native.steps.map(worked(looks.plain))),
-    ...section("Results", "Equation", resultSteps(units, method.equation, native.outletK).map(worked(looks.result))),
+    ...section("Flow", "Equation", flowSteps(units, flow, viscosity).map(worked({}))),
+    ...section("Coefficient", "Equation", native.steps.map(worked({}))),
+    ...section("Results", "Equation", resultSteps(units, method.equation, native.outletK).map(worked({ bold: true }))),
     fixed([]),
     fixed(cells(["Range checks", "Limit", "Status", "", "If outside"], looks.heading)),
     ...checksOf(method, inputsArePossible(flow, viscosity)).map(checked),
@@ -62,7 +65,7 @@ export function calculationSheet({ given, coefficient }: Loss, units: UnitChoice
       const factor = bracket === "[" ? (drafts[row]?.unit?.factor ?? 1) : 1;
       return factor === 1 ? `C${row + 1}` : `(C${row + 1}*${constant(factor)})`;
     });
-  return { name: "Calculation", columnWidths: [132, 50, 68, 40, 200], rows: drafts.map(({ build }) => build(resolve)) };
+  return { name: "Calculation", columnWidths: [140, 54, 72, 44, 310], rows: drafts.map(({ build }) => build(resolve)) };
 }
 
 function inputs(given: Case, units: UnitChoice, flow: string, viscosity: string): Draft[] {
@@ -75,7 +78,7 @@ function inputs(given: Case, units: UnitChoice, flow: string, viscosity: string)
   return [
     input("Inlet bore", "d1", given.inletDiameter / length.factor, length, "Inside diameter, the larger"),
     input("Outlet bore", "d2", given.outletDiameter / length.factor, length, "Inside diameter, the smaller"),
-    input("Length", "L", given.length / length.factor, length, "Along the axis; 0 is a sudden contraction"),
+    input("Length", "L", given.length / length.factor, length, "Along the axis; 0 if sudden"),
     input("Roughness", "ε", given.roughness / length.factor, length, "Absolute; 0 is smooth"),
     input(flow === "Q" ? "Flow" : "Mass flow", flow, flowIn(units.flow, given.flow, given.density), units.flow),
     input("Density", "ρ", given.density / units.density.factor, units.density),
@@ -84,18 +87,14 @@ function inputs(given: Case, units: UnitChoice, flow: string, viscosity: string)
 }
 
 function worked(look: Look): (step: NativeStep) => Draft {
-  return ({ key, quantity, unit, equation, template }) => ({
+  return ({ key, quantity, unit, equation, template, mayBeNegative }) => ({
     key,
     unit,
     build: (resolve) => {
       const inUnit = unit && unit.factor !== 1 ? `(${template})/${constant(unit.factor)}` : template;
-      const value = { entry: formula(resolve(inUnit)), look };
-      return [
-        ...cells([quantity, key]),
-        value,
-        { entry: unit?.name ?? "" },
-        { entry: equation, look: looks.paragraph },
-      ];
+      const numberFormat = mayBeNegative ? "0.0000E+00" : FIVE_DIGITS;
+      const value = { entry: formula(resolve(inUnit)), look: { ...look, numberFormat } };
+      return [...cells([quantity, key]), value, { entry: unit?.name ?? "" }, { entry: equation }];
     },
   });
 }
@@ -105,7 +104,7 @@ function checksOf(method: Method, possible: string): Check[] {
     label: measure.label,
     limit: `${relation} ${show(bound)}${measure.unit ?? ""}`,
     test: `${nativeMeasures[measure.code] ?? `{${measure.code}}`}${relation.replace("≤", "<=").replace("≥", ">=")}${bound}`,
-    advice,
+    advice: advice.split(". ").at(-1) ?? "",
   });
   const plausible = (label: string, value: string, most: number, unit: string): Check => ({
     label,
@@ -139,7 +138,7 @@ function checked({ label, limit, test, advice }: Check): Draft {
       ...cells([label, limit]),
       { entry: formula(`IF(${resolve(test)},"OK",${literal("OUTSIDE")})`), look: looks.result },
       { entry: "" },
-      { entry: advice, look: looks.paragraph },
+      { entry: advice },
     ],
   };
 }

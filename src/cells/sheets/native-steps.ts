@@ -16,6 +16,7 @@ export interface NativeStep {
   readonly equation: string;
   /** Gives the value in SI units. */
   readonly template: string;
+  readonly mayBeNegative?: boolean;
 }
 
 const step = (key: string, quantity: string, equation: string, template: string): NativeStep => ({
@@ -34,12 +35,15 @@ function frictionSteps(end: 1 | 2): NativeStep[] {
     const s = `({p}+{${z}})`;
     const e = `{E${n}}`;
     return [
-      step(
-        `E${n}`,
-        `Clamond correction ${n}`,
-        `(ln s + ${z} − q) / (1 + s), s = p + ${z}`,
-        `(LN${s}+{${z}}-{q})/(1+${s})`,
-      ),
+      {
+        ...step(
+          `E${n}`,
+          `Clamond correction ${n}`,
+          `(ln s + ${z} − q) / (1 + s), s = p + ${z}`,
+          `(LN${s}+{${z}}-{q})/(1+${s})`,
+        ),
+        mayBeNegative: true,
+      },
       step(
         `z${n}`,
         `Clamond estimate ${n}`,
@@ -49,20 +53,15 @@ function frictionSteps(end: 1 | 2): NativeStep[] {
     ];
   };
   return [
-    step(
-      "p",
-      "Colebrook roughness term",
-      `(ε/d${end}) Re${end} ln 10 / 18.574`,
-      `{ε}/{d${end}}*{Re${end}}*LN(10)/18.574`,
-    ),
-    step("q", "Colebrook Reynolds term", `ln(Re${end} ln 10 / 5.02)`, `LN({Re${end}}*LN(10)/5.02)`),
+    step("p", "Roughness term", `(ε/d${end}) Re${end} ln 10 / 18.574`, `{ε}/{d${end}}*{Re${end}}*LN(10)/18.574`),
+    step("q", "Reynolds term", `ln(Re${end} ln 10 / 5.02)`, `LN({Re${end}}*LN(10)/5.02)`),
     step("z0", "Clamond first guess", "q − 0.2", "{q}-0.2"),
     ...clamond(1),
     ...clamond(2),
     step(
       "f",
       figures.f.title,
-      `(ln 10 / (2 z2))², or 64/Re${end} below Re${end} = ${LAMINAR_RE}`,
+      `Colebrook: (ln 10 / (2 z2))². Below Re${end} = ${LAMINAR_RE}: 64/Re${end}`,
       `IF({Re${end}}<${LAMINAR_RE},64/{Re${end}},(LN(10)/(2*{z2}))^2)`,
     ),
   ];
@@ -84,7 +83,7 @@ export const nativeMethods: Readonly<Record<string, NativeMethod>> = {
   // Sun's formula takes no f, but the check for a smooth wall does.
   sun: {
     steps: [...frictionSteps(2), step("c", "Wall shear coefficient", "0.0148 Re1^−0.157", "0.0148*{Re1}^(-0.157)")],
-    outletK: "{c}*(1-{β}^4)/TAN(RADIANS({α}))",
+    outletK: "IF({α}=90,0,{c}*(1-{β}^4)/TAN(RADIANS({α})))",
   },
   rennels: {
     steps: [

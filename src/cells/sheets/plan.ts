@@ -9,7 +9,6 @@ export interface Look {
   readonly fontSize?: number;
   /** As #rrggbb. */
   readonly fill?: string;
-  readonly wrap?: boolean;
   readonly numberFormat?: string;
 }
 
@@ -19,7 +18,6 @@ export const looks = {
   input: { fill: "#fff8dc", numberFormat: "General" },
   plain: { numberFormat: "General" },
   result: { bold: true, numberFormat: "General" },
-  paragraph: { wrap: true },
 } as const satisfies Record<string, Look>;
 
 export interface PlannedCell {

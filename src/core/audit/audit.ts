@@ -41,7 +41,11 @@ export function audit(claim: Claim, { method, conditions }: Coefficient, loss?: 
   if (Number.isNaN(right[quantity])) {
     throw new InputError(`${quantity} cannot be found from Re alone. Give a flow and a fluid, or audit K1, K2 or f.`);
   }
-  if (right[quantity] === 0) throw new InputError("d1 equals d2, so there is no loss to audit. Enter a smaller d2.");
+  if (right[quantity] === 0) {
+    throw new InputError(
+      `This case loses nothing by ${method.title}, so there is no ratio. Check the bores and the method.`,
+    );
+  }
   if (reproduces(right[quantity], claim)) return { verdict: "OK", claim, right, explanations: [] };
 
   const attempts: [Method, Slip][] = [

@@ -80,17 +80,17 @@ function AnglePlot({ coefficient: { conditions, outletK } }: Pick<Props, "coeffi
     const points = sweepAngle(method, conditions, alphas);
     const stroke = colourOf(index);
     return [
-      { values: points.map((point) => point?.outletK ?? null), style: { stroke, width: 1, dash: [3, 3] } },
-      { values: points.map((point) => (point?.inRange ? point.outletK : null)), style: { stroke, width: 2 } },
+      { values: points.map((point) => point?.outletK || null), style: { stroke, width: 1, dash: [3, 3] } },
+      { values: points.map((point) => (point?.inRange && point.outletK) || null), style: { stroke, width: 2 } },
     ];
   });
   const { dark } = usePane();
   const ink = dark ? "#ffffff" : "#000000";
   const dot: Line = {
-    values: alphas.map((each) => (each === alpha ? outletK : null)),
+    values: alphas.map((each) => (each === alpha && outletK) || null),
     style: { stroke: ink, points: { show: true, size: 9, fill: ink, stroke: ink } },
   };
-  const power = Math.log10(Math.max(outletK, 1e-6));
+  const power = Math.log10(Math.max(outletK || 1, 1e-3));
   const [bottom, top] = [Math.min(-2, Math.floor(power)), Math.max(0, Math.ceil(power))];
   return (
     <Plot

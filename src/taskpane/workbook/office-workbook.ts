@@ -62,7 +62,6 @@ function applyLook(range: Excel.Range, { rows, columns }: Area, look: Look): voi
   if (look.bold) format.font.bold = true;
   if (look.fontSize) format.font.size = look.fontSize;
   if (look.fill) format.fill.color = look.fill;
-  if (look.wrap) format.wrapText = true;
   if (look.numberFormat)
     range.numberFormat = Array.from({ length: rows }, () => Array<unknown>(columns).fill(look.numberFormat));
 }

@@ -55,7 +55,6 @@ export function objectModel(cells, state) {
       Format: {
         Font: { setBold: (bold) => styled({ bold }), setSize: (fontSize) => styled({ fontSize }) },
         Fill: { setColor: (fill) => styled({ fill }) },
-        setWrapText: (wrap) => styled({ wrap }),
         setColumnWidth: () => unlocked(area.sheet),
       },
       // office.js splits a large write into rows by these three.
