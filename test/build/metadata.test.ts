@@ -95,6 +95,10 @@ test("the help lists every method, material and output", () => {
   for (const key of OUTPUT_KEYS) expect(helpOf("CONTRACTION_TABLE", "outputs")).toContain(key);
 });
 
+test("docs/methods.md has a row for every method", () => {
+  for (const { name } of methods) expect(readFileSync("docs/methods.md", "utf8")).toContain(`\n| \`${name}\` `);
+});
+
 test('docs/functions.md is up to date; if not, run "npm run docs"', () => {
   expect(readFileSync("docs/functions.md", "utf8")).toBe(referencePage(functions));
 });

@@ -45,7 +45,9 @@ function marks(series: Series, pixels: readonly Pair[]): string {
   const { colour, style } = series;
   if (isLine(series)) {
     const dashes = style === "dashes" ? ' stroke-dasharray="6 4"' : "";
-    return `<polyline points="${pixels.join(" ")}" fill="none" stroke="${colour}" stroke-width="2"${dashes}/>`;
+    // A value of 0 has no place on a logarithmic axis.
+    const drawn = pixels.filter((pair) => pair.every(Number.isFinite));
+    return `<polyline points="${drawn.join(" ")}" fill="none" stroke="${colour}" stroke-width="2"${dashes}/>`;
   }
   const circles = pixels.map(([x, y]) => `<circle cx="${x}" cy="${y}" r="${style === "dots" ? 3 : 5}"/>`).join("");
   return `<g fill="${style === "dots" ? colour : "none"}" stroke="${colour}" stroke-width="1.5">${circles}</g>`;
