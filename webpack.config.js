@@ -4,6 +4,7 @@ const MetadataPlugin = require("custom-functions-metadata-plugin");
 const CssPlugin = require("mini-css-extract-plugin");
 const MinimizerPlugin = require("minimizer-webpack-plugin");
 const { BannerPlugin } = require("webpack");
+const noticesPlugin = require("./scripts/notices-plugin");
 
 const FUNCTION_FILES = ["coefficients", "losses", "sizing", "lookups", "table"].map(
   (name) => `./src/functions/${name}.ts`,
@@ -35,7 +36,7 @@ function bundle({ name, folder = "", plugins = [], ...rest }) {
     },
     performance: false,
     stats: "errors-warnings",
-    plugins: [new CssPlugin(), ...plugins],
+    plugins: [new CssPlugin(), noticesPlugin(`${name}.licences.txt`), ...plugins],
     ...rest,
   };
 }

@@ -6,7 +6,7 @@ import { BUILD_FOLDER, type Command } from "./command";
 import { cannot, viaDraft } from "./io";
 import { checkNamespace, LOCAL_SITE, manifestFor, siteUrl } from "./manifest";
 
-const NOT_FOR_THE_SITE = /^(\.|cli\.js$|lib$)/;
+const NOT_FOR_THE_SITE = /^(\.|cli\.|lib$)/;
 
 export const deploy: Command = {
   summary: "Write the add-in as a static site, with its manifest",
