@@ -62,3 +62,15 @@ if (process.argv.includes("--force") || !fs.existsSync(STAMP) || fs.readFileSync
   run("npm run --silent build:all");
   fs.writeFileSync(STAMP, stamp);
 }
+
+// "npm install --global git+…" builds in a temporary clone, links that clone in place of the package, unpacks through
+// the link and then deletes the clone. Before the unpacking, this puts back the empty folder that npm had made.
+const { npm_config_global, npm_config_global_prefix, _PACOTE_NO_PREPARE_: isInnerInstall } = process.env;
+if (npm_config_global === "true" && !isInnerInstall && path.basename(process.cwd()).startsWith("git-clone")) {
+  const lib = process.platform === "win32" ? "" : "lib";
+  const installed = path.join(npm_config_global_prefix ?? "", lib, "node_modules", "contraction-loss");
+  if (fs.existsSync(installed) && fs.realpathSync(installed) === fs.realpathSync(".")) {
+    fs.unlinkSync(installed);
+    fs.mkdirSync(installed);
+  }
+}
