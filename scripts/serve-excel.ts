@@ -1,5 +1,7 @@
 /** Serves the add-in to Excel on this computer. */
-import { createServer } from "node:https";
+import { existsSync, readFileSync } from "node:fs";
+import { createServer, type ServerOptions } from "node:https";
+import { homedir } from "node:os";
 import path from "node:path";
 import { getHttpsServerOptions } from "office-addin-dev-certs";
 import { LOCAL_SITE } from "../src/cli/manifest";
@@ -24,9 +26,23 @@ Mac      Copy the manifest into ~/Library/Containers/com.microsoft.Excel/Data/Do
 Then open the pane from the Home tab, and press "Run self-check" on its Workbook tab.
 Press Ctrl+C to stop.`;
 
+/** Making a certificate needs no rights, but having the system trust it does. */
+async function certificate(): Promise<ServerOptions> {
+  try {
+    return await getHttpsServerOptions();
+  } catch (error) {
+    const file = (name: string): string => path.join(homedir(), ".office-addin-dev-certs", name);
+    if (!existsSync(file("localhost.key"))) throw error;
+    console.warn(
+      `${(error as Error).message.trim()}\nExcel will refuse the add-in until you trust ${file("ca.crt")} yourself.`,
+    );
+    return { cert: readFileSync(file("localhost.crt")), key: readFileSync(file("localhost.key")) };
+  }
+}
+
 async function main(): Promise<void> {
   console.log("Excel needs HTTPS. The first time, you may be asked to trust a certificate for localhost.");
-  const server = createServer(await getHttpsServerOptions(), siteHandler(path.resolve("dist")));
+  const server = createServer(await certificate(), siteHandler(path.resolve("dist")));
   await listenLocally(server, Number(new URL(LOCAL_SITE).port), "The manifest names it, so stop whatever is using it.");
   console.log(`\n${INSTRUCTIONS}`);
 }

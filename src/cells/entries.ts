@@ -4,6 +4,7 @@ import { conditionsOf } from "../core/conditions";
 import { coneByAngle, coneByLength, coneLength, toDegrees } from "../core/cone";
 import { ATMOSPHERE } from "../core/fluids";
 import { InputError } from "../core/input-error";
+import type { Warning } from "../core/limits";
 import { type Case, type Fluid, lossOf } from "../core/loss";
 import { type Reducer, reducerOf } from "../core/pipes/pipes";
 import { checkBore } from "../core/plausibility";
@@ -22,10 +23,13 @@ export interface Entries {
   get<F extends Field>(field: F): FieldValues[F] | undefined;
   /** What a message calls the field. */
   nameOf(field: Field): string;
+  /** Doubts about how the fields were read, which join the answer's warnings. */
+  readonly doubts: Warning[];
 }
 
 /** Two ways of saying one thing may differ by this much, for rounding. */
 const AGREEMENT = 0.02;
+const LONG_FOR_A_REDUCER = 4;
 
 export function entriesFrom(values: Partial<Record<Field, Value>>, units: UnitChoice): Entries {
   return {
@@ -35,10 +39,17 @@ export function entriesFrom(values: Partial<Record<Field, Value>>, units: UnitCh
       return value === undefined ? undefined : fields[field].read(value, fields[field].title, { units });
     },
     nameOf: (field) => fields[field].title,
+    doubts: [],
   };
 }
 
 export function answerFrom(entries: Entries): Answer {
+  const answer = calculate(entries);
+  for (const doubt of entries.doubts) answer.warnings.push(doubt);
+  return answer;
+}
+
+function calculate(entries: Entries): Answer {
   const method = entries.get("method") ?? "auto";
   const [end, otherEnd] = entries.route.reynolds;
   if (end === undefined) return answerOf(lossOf(caseFrom(entries), method));
@@ -74,6 +85,12 @@ function geometryFrom(entries: Entries): Reducer {
   const outletDiameter = boreFrom(entries, "d2", standard?.outletDiameter);
   const { tapers } = entries.route;
   const length = standard && tapers.length === 0 ? standard.length : lengthFrom(entries, inletDiameter, outletDiameter);
+  if (standard && length > LONG_FOR_A_REDUCER * standard.length) {
+    const message =
+      `The length is ${show(length / standard.length)} times a standard reducer's. ` +
+      "If it is the length of the pipe, rename or ignore that column.";
+    entries.doubts.push({ code: "length-implausible", message });
+  }
   return { inletDiameter, outletDiameter, length };
 }
 
@@ -132,13 +149,10 @@ function fluidFrom(entries: Entries): Fluid {
   const by = viscosities[0] ?? "viscosity";
   const also = viscosities[1];
   const viscosity = dynamicViscosity(need(entries, by), density);
-  if (also)
-    requireAgreement(
-      dynamicViscosity(need(entries, also), density),
-      viscosity,
-      entries.nameOf(also),
-      entries.nameOf(by),
-    );
+  if (also) {
+    const again = dynamicViscosity(need(entries, also), density);
+    requireAgreement(again, viscosity, entries.nameOf(also), entries.nameOf(by));
+  }
   return { density, viscosity, gas: named?.gas };
 }
 

@@ -167,6 +167,7 @@ test.each([
   [["Fluid"], {}, /no fluid/],
   [["Temp"], {}, /no temperature/],
   [["Inlet", "Outlet"], { Size: "6x4" }, /no schedule/],
+  [["Inlet", "Outlet"], { "Inlet (in)": 6, "Outlet (in)": 4, Sch: 40 }, /nominal size or a bore/],
   [["Rough"], { "Relative roughness": 4e-4 }, /"Relative roughness" was not understood/],
   [[], { Claimed: 5 }, /what the claimed figure is/],
 ])("the table without %j and with %j is refused whole", (without, added, message) => {
@@ -247,6 +248,18 @@ describe("a 0, which is how desktop Excel sends a blank", () => {
     );
     expect(results(tableOf([name], { [name]: "0" }))[1][1]).toBe("OK");
   });
+});
+
+test("a column that may mean something else is not used, or passed over, in silence", () => {
+  const statusOf = (without, added) => results(tableOf(without, added))[1][1];
+  expect(statusOf(["Inlet", "Outlet", "Length"], { Size: "6x4", Sch: 40, "Length (m)": 25 })).toMatch(
+    /178\.6 times a standard/,
+  );
+  const design = { "Design pressure (barg)": 7 };
+  expect(statusOf(["Fluid", "Flow"], { Fluid: "air", Q: "200 L/s", ...design })).toMatch(
+    /taken at 1 atm.*"Design pressure/,
+  );
+  expect(statusOf([], design)).toBe("OK");
 });
 
 test("air that is not incompressible is warned of", () => {

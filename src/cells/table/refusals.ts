@@ -1,5 +1,6 @@
-/** What makes a whole table unusable. */
+/** What makes a whole table unusable or doubtful. */
 import { InputError } from "../../core/input-error";
+import type { Warning } from "../../core/limits";
 import { quote } from "../cell";
 import type { Field } from "../fields";
 import type { Column } from "./layout";
@@ -34,6 +35,14 @@ export function requireComplete(given: ReadonlySet<Field>, columns: readonly Col
     const missing = any("d1") ? "outlet bore" : any("d2") ? "inlet bore" : "header row that names its bores";
     throw lacks(missing, 'Head two columns "Inlet ID (mm)" and "Outlet ID (mm)", or "Size" and "Schedule".');
   }
+  const bare = columns.find(
+    ({ header, label, rename }) => header?.field === "d1" && !rename && /^inlet\W*(in|mm)?\W*$/i.test(label),
+  );
+  if (bare && any("schedule") && !hasSize) {
+    throw new InputError(
+      `${quote(bare.label)} could be a nominal size or a bore. Call it "Inlet size" or "Inlet ID", and the outlet likewise.`,
+    );
+  }
   if (!any("length", "alpha", "includedAngle") && !(hasSize && any("schedule"))) {
     throw lacks("length or angle", 'Add "Length", "Half angle" or "Included angle". Length 0 is a sudden contraction.');
   }
@@ -62,4 +71,22 @@ export function requireComplete(given: ReadonlySet<Field>, columns: readonly Col
   if (unread && !columns.some(({ header }) => header?.field === "roughness")) {
     throw new InputError(`${quote(unread.label)} was not understood. Give the absolute roughness as "Roughness (mm)".`);
   }
+}
+
+/** A gas's density follows its pressure, so a column that may hold it must not be passed over in silence. */
+export function unreadPressureIn(columns: readonly Column[]): Warning | undefined {
+  const unread = columns.find(
+    ({ label, unitBelow, header, rename }) =>
+      !header &&
+      !rename &&
+      /\bpress|(bar|psi|pa)\W?[ga]\b/i.test(`${label} ${unitBelow}`) &&
+      !/drop|loss|class|rating/i.test(label),
+  );
+  const advice = 'If that is its pressure, head it "Pressure".';
+  return (
+    unread && {
+      code: "pressure-assumed",
+      message: `The gas was taken at 1 atm, and ${quote(unread.label)} was not used. ${advice}`,
+    }
+  );
 }

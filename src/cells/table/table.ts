@@ -10,7 +10,7 @@ import { oneOf } from "../words";
 import { type Defaults, readDefaults } from "./defaults";
 import { isField } from "./header";
 import { type Layout, layoutOf } from "./layout";
-import { requireComplete } from "./refusals";
+import { requireComplete, unreadPressureIn } from "./refusals";
 import { RowEntries } from "./row-entries";
 
 export interface TableOptions {
@@ -50,6 +50,7 @@ export class Table {
   readonly outputs: readonly OutputKey[];
   private readonly entries: RowEntries;
   private readonly writers: readonly Output[];
+  private readonly unreadPressure: Warning | undefined;
 
   constructor(
     head: Grid,
@@ -63,6 +64,7 @@ export class Table {
 
     const { given } = this.entries;
     requireComplete(given, this.layout.columns);
+    this.unreadPressure = given.has("pressure") ? undefined : unreadPressureIn(this.layout.columns);
     const hasFlow = given.has("flow") || given.has("massFlow") || given.has("v1");
     this.outputs = options.outputs ?? defaultOutputs(hasFlow, given.has("claimed"));
     if (this.outputs.includes("audit") && !given.has("claimed")) {
@@ -84,7 +86,7 @@ export class Table {
       this.entries.moveTo(row);
       const answer = answerFrom(this.entries);
       const { warnings } = answer;
-      for (const doubt of this.entries.doubts) warnings.push(doubt);
+      if (this.unreadPressure && answer.loss?.given.gas) warnings.push(this.unreadPressure);
       const cells = this.writers.map((write) => write(answer));
       return { outcome: warnings.length > 0 ? "warned" : "fine", cells, warnings };
     } catch (error) {
