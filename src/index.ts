@@ -9,7 +9,6 @@ import { coefficientOf, warningsFor } from "./core/coefficient";
 import { conditionsOf } from "./core/conditions";
 import { coneByAngle } from "./core/cone";
 import { expansionCoefficient } from "./core/expansion";
-import { ATMOSPHERE } from "./core/fluids";
 import { darcyFriction, requireRelativeRoughness } from "./core/friction";
 import { requirePositive } from "./core/input-error";
 import type { Warning } from "./core/limits";
@@ -102,8 +101,8 @@ export function roughnessOf(material: string): number {
   return readMaterial(material, "material");
 }
 
-/** "water" or "air", at a temperature in kelvin and an absolute pressure. */
-export function fluid(name: string, kelvin: number, pressure: number = ATMOSPHERE): Fluid {
+/** "water" or "air", at a temperature in kelvin and an absolute pressure, 1 atm if left out. */
+export function fluid(name: string, kelvin: number, pressure?: number): Fluid {
   return readFluid(name, "fluid")(kelvin, pressure);
 }
 

@@ -2,7 +2,6 @@
 import { coefficientOf, warningsFor } from "../core/coefficient";
 import { conditionsOf } from "../core/conditions";
 import { coneByAngle, coneByLength, coneLength, toDegrees } from "../core/cone";
-import { ATMOSPHERE } from "../core/fluids";
 import { InputError } from "../core/input-error";
 import type { Warning } from "../core/limits";
 import { type Case, type Fluid, lossOf } from "../core/loss";
@@ -68,9 +67,10 @@ function calculate(entries: Entries): Answer {
 
 export function caseFrom(entries: Entries): Case {
   const { inletDiameter, outletDiameter, length } = geometryFrom(entries);
-  const { density, viscosity, gas } = fluidFrom(entries);
+  const { density, viscosity, gas, boilingMargin } = fluidFrom(entries);
   const flow = flowFrom(entries, inletDiameter, density);
-  return { inletDiameter, outletDiameter, length, roughness: roughnessFrom(entries), flow, density, viscosity, gas };
+  const roughness = roughnessFrom(entries);
+  return { inletDiameter, outletDiameter, length, roughness, flow, density, viscosity, gas, boilingMargin };
 }
 
 /** The audit of the claimed figure, if there is one. */
@@ -98,7 +98,7 @@ function standardReducer(entries: Entries): Reducer | undefined {
   const by = entries.route.size;
   if (by === undefined) return undefined;
   const [inlet, outlet] = by === "size" ? need(entries, by) : [need(entries, "inletSize"), need(entries, "outletSize")];
-  return reducerOf(inlet, outlet, need(entries, "schedule"));
+  return reducerOf(inlet, outlet, need(entries, "schedule"), entries.get("outletSchedule"));
 }
 
 function boreFrom(entries: Entries, field: "d1" | "d2", bySize: number | undefined): number {
@@ -145,7 +145,7 @@ function fluidFrom(entries: Entries): Fluid {
   const { viscosities, densityByName, viscosityByName } = entries.route;
   const named = densityByName || viscosityByName ? namedFluid(entries) : undefined;
   const density = named && densityByName ? named.density : need(entries, "density");
-  if (named && viscosityByName) return { density, viscosity: named.viscosity, gas: named.gas };
+  if (named && viscosityByName) return { ...named, density };
   const by = viscosities[0] ?? "viscosity";
   const also = viscosities[1];
   const viscosity = dynamicViscosity(need(entries, by), density);
@@ -153,11 +153,11 @@ function fluidFrom(entries: Entries): Fluid {
     const again = dynamicViscosity(need(entries, also), density);
     requireAgreement(again, viscosity, entries.nameOf(also), entries.nameOf(by));
   }
-  return { density, viscosity, gas: named?.gas };
+  return named ? { ...named, viscosity } : { density, viscosity };
 }
 
 function namedFluid(entries: Entries): Fluid {
-  return need(entries, "fluid")(need(entries, "temperature"), entries.get("pressure") ?? ATMOSPHERE);
+  return need(entries, "fluid")(need(entries, "temperature"), entries.get("pressure"));
 }
 
 function roughnessFrom(entries: Entries): number {

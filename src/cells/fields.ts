@@ -28,6 +28,7 @@ export interface FieldValues {
   inletSize: PipeSize;
   outletSize: PipeSize;
   schedule: Schedule;
+  outletSchedule: Schedule;
   flow: Amount;
   massFlow: Amount;
   v1: Amount;
@@ -77,6 +78,7 @@ export const fields: { readonly [F in Field]: FieldSpec<FieldValues[F]> } = {
     read: (value, name, how) => readSize(value, name, inDn(how)),
   },
   schedule: { title: "Schedule", kinds: [], read: readSchedule },
+  outletSchedule: { title: "Outlet schedule", kinds: [], read: readSchedule },
   flow: { title: "Flow", kinds: read.FLOW_KINDS, read: read.readFlow },
   massFlow: { title: "Mass flow", kinds: ["mass flow"], read: read.readMassFlow },
   v1: { title: "Inlet velocity", kinds: CHOICES.speed, read: read.readSpeed },

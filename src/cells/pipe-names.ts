@@ -35,7 +35,9 @@ export function readSize(value: Value, name: string, plainIsDn: boolean = false)
 }
 
 export function readSizePair(value: Value, name: string, plainIsDn: boolean = false): [PipeSize, PipeSize] {
-  const [inlet, outlet, ...more] = tidy(value).split(/\s*[x×]\s*/);
+  const [inlet, outlet, ...more] = tidy(value)
+    .replace(/\s+(conc?|ecc|concentric|eccentric)\.?$/, "")
+    .split(/\s*[x×]\s*/);
   if (!inlet || !outlet || more.length > 0) {
     throw new InputError(`${name} is ${quote(value)}, but a reducer has two sizes. Write "6x4" or "DN150 x DN100".`);
   }

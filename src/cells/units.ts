@@ -1,5 +1,4 @@
-import { ATMOSPHERE } from "../core/fluids";
-import { ZERO_CELSIUS } from "../core/fluids/water";
+import { ATMOSPHERE, ZERO_CELSIUS } from "../core/fluids/constants";
 import { GRAVITY } from "../core/loss";
 
 export type Kind =

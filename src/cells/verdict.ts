@@ -51,5 +51,6 @@ function wording({ verdict, claim, right, explanations }: Audit, shown: ShownUni
   const value = `${show(right[quantity] / shown.factor)} ${shown.name}`.trim();
   const causes = explanations.map(({ slip }) => `${slip.word} (${slip.description})`).join(", or ");
   const opening = verdict === "Likely" ? `Likely ${causes}` : verdict;
-  return `${opening}. ${quantity} is ${value} by ${method}; the figure is ${show(claim.value / right[quantity])} times that.`;
+  const hint = verdict === "Unexplained" ? " If the author used another method, name it and try again." : "";
+  return `${opening}. ${quantity} is ${value} by ${method}; the figure is ${show(claim.value / right[quantity])} times that.${hint}`;
 }

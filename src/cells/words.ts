@@ -50,6 +50,8 @@ export const readFluid: WordReader<FluidModel> = vocabulary(fluidModels, { "dry 
 
 export const readMaterial: WordReader<number> = vocabulary(materials, {
   "carbon steel": "commercial steel",
+  CS: "commercial steel",
+  SS: "stainless steel",
   "galvanized iron": "galvanised iron",
   "galvanized steel": "galvanised iron",
   "galvanised steel": "galvanised iron",

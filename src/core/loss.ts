@@ -4,7 +4,7 @@ import { type Conditions, conditionsOf } from "./conditions";
 import { boreArea, type Cone, coneByLength, square } from "./cone";
 import { beyondNumbers, requireNotNegative, requirePositive } from "./input-error";
 import type { Warning } from "./limits";
-import { checkBore, checkGas, checkSpeed, type Gas, noFlow } from "./plausibility";
+import { checkBoiling, checkBore, checkGas, checkLength, checkSpeed, type Gas, noFlow } from "./plausibility";
 
 export const GRAVITY = 9.80665;
 
@@ -14,6 +14,8 @@ export interface Fluid {
   /** Dynamic, in Pa·s. */
   readonly viscosity: number;
   readonly gas?: Gas | undefined;
+  /** How far the static pressure can fall before a liquid boils, in Pa, if that is known. */
+  readonly boilingMargin?: number | undefined;
 }
 
 /** A contraction and what flows through it, in metres and m³/s. */
@@ -74,7 +76,9 @@ export function lossOf(given: Case, choice: MethodChoice = "auto"): Loss {
 
   const warnings = coefficient ? warningsFor(coefficient.method, coefficient.conditions) : [noFlow];
   checkBore(inletDiameter, warnings);
+  checkLength(given.length / inletDiameter, warnings);
   checkSpeed(outletSpeed, warnings);
+  if (given.boilingMargin !== undefined) checkBoiling(given.boilingMargin, staticDrop, warnings);
   if (given.gas) checkGas(given.gas, outletSpeed, staticDrop, warnings);
   return { given, cone, coefficient, inletSpeed, outletSpeed, totalLoss, staticDrop, head, power, warnings };
 }

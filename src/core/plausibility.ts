@@ -9,8 +9,9 @@ export const LARGEST_BORE = 20;
 export const HIGHEST_SPEED = 100;
 export const HIGHEST_RELATIVE_ROUGHNESS = 0.05;
 const HIGHEST_COLEBROOK_RE = 1e8;
-const HIGHEST_MACH = 0.3;
-const HIGHEST_GAS_DROP = 0.1;
+export const MOST_BORES_LONG = 300;
+export const HIGHEST_MACH = 0.3;
+export const HIGHEST_GAS_DROP = 0.1;
 
 /** What decides whether a gas may be treated as incompressible. */
 export interface Gas {
@@ -31,6 +32,20 @@ export function checkFriction(reynolds: number, relativeRoughness: number, warni
 
 export function checkBore(diameter: number, warnings: Warning[]): void {
   if (diameter > LARGEST_BORE) warnings.push(hugeBore(diameter));
+}
+
+export function checkLength(inBores: number, warnings: Warning[]): void {
+  if (inBores <= MOST_BORES_LONG) return;
+  const message = `The cone is ${show(inBores)} inlet bores long, more than ${MOST_BORES_LONG}. Check the unit of length.`;
+  warnings.push({ code: "length-implausible", message });
+}
+
+export function checkBoiling(margin: number, staticDrop: number, warnings: Warning[]): void {
+  if (staticDrop < margin) return;
+  const message =
+    `Static pressure falls by ${show(staticDrop / 1e5)} bar, but the liquid boils after ${show(margin / 1e5)} bar. ` +
+    "It would cavitate: raise the pressure, or widen the outlet.";
+  warnings.push({ code: "cavitation", message });
 }
 
 export function checkSpeed(outletSpeed: number, warnings: Warning[]): void {

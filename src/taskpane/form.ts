@@ -1,16 +1,19 @@
 /** What the user has entered about the case. The Calculate and Audit tabs share it. */
 import type { Value } from "../cells/cell";
-import { meaningOf, type TypedText } from "../cells/convert";
+import { meaningOf, shownIn, type TypedText } from "../cells/convert";
 import type { Field } from "../cells/fields";
 import { readPressureDrop } from "../cells/readers";
+import type { Notes } from "../cells/sheets/calculation-sheet";
 import { tidy } from "../cells/sheets/plan";
-import type { Problem, Unknown } from "../cells/solve";
+import { type Problem, solve, type Unknown } from "../cells/solve";
 import { dropUnit, PRESETS, type UnitChoice } from "../cells/unit-choice";
 import { type Unit, unit } from "../cells/units";
-import { InputError } from "../core/input-error";
+import { toDegrees } from "../core/cone";
+import { InputError, orRefusal } from "../core/input-error";
 import type { Schedule } from "../core/pipes/dimensions";
 import { materials } from "../core/pipes/materials";
 import { type PipeSize, pipeSizes, reducerOf } from "../core/pipes/pipes";
+import { show } from "../core/show";
 
 const UNIT_OF_BOX = {
   d1: ({ length }) => length,
@@ -85,7 +88,7 @@ export function withText(form: Form, box: Box, text: string, units: UnitChoice):
   return {
     ...form,
     boxes: { ...form.boxes, [box]: { text, unit: unitOfBox(box, units) } },
-    reducer: box === "d1" || box === "d2" || box === "length" ? undefined : form.reducer,
+    reducer: ["d1", "d2", "length", "alpha"].includes(box) ? undefined : form.reducer,
     material: box === "roughness" ? "" : form.material,
   };
 }
@@ -109,6 +112,27 @@ export function withReducer(form: Form, inletNps: number, outletNps: number, wan
     length: millimetres(length),
   };
   return { ...form, boxes, taper: "length", reducer: { inlet, outlet, schedule } };
+}
+
+/** The cone stays the same, so the box that appears is worked out from the one that goes. */
+export function withTaper(form: Form, taper: Form["taper"], units: UnitChoice): Form {
+  const loss = orRefusal(() => solve(problemOf(form, units)));
+  if (loss instanceof InputError) return { ...form, taper };
+  const alpha = { text: show(toDegrees(loss.cone.halfAngle), 6), unit: unit("°") };
+  const length = form.reducer ? form.boxes.length : { text: show(1000 * loss.given.length, 6), unit: unit("mm") };
+  return { ...form, taper, boxes: { ...form.boxes, ...(taper === "alpha" ? { alpha } : { length }) } };
+}
+
+/** Where the picked figures came from, for the calculation sheet. */
+export function notesOf({ reducer, material, fluid, boxes }: Form, units: UnitChoice): Notes {
+  const [temperature, pressure = "1 atm"] = (["temperature", "pressure"] as const).map((box) =>
+    meaningOf({ text: shownIn(boxes[box], units[box]), unit: units[box] }, undefined),
+  );
+  return {
+    reducer: reducer && `NPS ${reducer.inlet.label} x ${reducer.outlet.label}, schedule ${reducer.schedule}`,
+    material,
+    fluid: fluid && `Of ${fluid} at ${temperature} and ${pressure}`,
+  };
 }
 
 export function withMaterial(form: Form, material: string): Form {

@@ -71,7 +71,8 @@ async function entriesOf(sheet: FileSheet): Promise<Entry[][]> {
 function fromText(text: string, isFigure: boolean, mark: DecimalMark): Entry {
   const typed = orRefusal(() => readTyped(text.trim(), "", ["number"], mark));
   if (typed instanceof InputError) return text;
-  return (isFigure ? typed.number !== 0 : String(typed.number) === text) ? typed.number : text;
+  const isSafe = String(typed.number) === text || (mark === "," && text.includes(","));
+  return (isFigure ? typed.number !== 0 : isSafe) ? typed.number : text;
 }
 
 /** The values of the current sheet as CSV. The byte-order mark tells Excel that it is UTF-8. */

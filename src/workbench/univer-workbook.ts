@@ -2,6 +2,7 @@
 import { CommandType, type IRange, type Univer } from "@univerjs/core";
 import type { FUniver } from "@univerjs/core/facade";
 import type {} from "@univerjs/engine-formula/facade";
+import { SetSelectionsOperation, SheetsSelectionsService } from "@univerjs/sheets";
 import type { FRange, FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
 import { InputError } from "../core/input-error";
 import { type Area, cellAt, type Workbook } from "../taskpane/workbook/workbook";
@@ -59,6 +60,10 @@ export function univerWorkbook({ univer, api, book }: Spreadsheet, settings: Set
     select: promised((area) => {
       book.setActiveSheet(sheetOf(area.sheet));
       rangeOf(area).activate();
+      // `activate` does not scroll.
+      const selections = univer.__getInjector().get(SheetsSelectionsService).getCurrentSelections();
+      const place = { unitId: book.getId(), subUnitId: sheetOf(area.sheet).getSheetId() };
+      api.syncExecuteCommand(SetSelectionsOperation.id, { ...place, selections: [...selections], reveal: true });
     }),
 
     usedArea: promised((name) => {
@@ -102,6 +107,11 @@ export function univerWorkbook({ univer, api, book }: Spreadsheet, settings: Set
     style: promised((stylings) =>
       stylings.forEach(({ area, look }) => rangeOf(area).setValues(gridOf(area, () => ({ s: styleOf(look) })))),
     ),
+
+    widen: promised(({ sheet: name, column }, points) => {
+      const sheet = sheetOf(name);
+      sheet.setColumnWidth(column, Math.max(sheet.getColumnWidth(column), Math.round(points * PIXELS_A_POINT)));
+    }),
 
     addSheet: promised((name, columnWidths) => {
       const sheet = book.create(name, 1000, 40);

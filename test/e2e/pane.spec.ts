@@ -31,6 +31,8 @@ test("answers as you type, keeping the loss and the static drop apart", async ({
 test("Sun's base case is inside its range, and warns when it leaves", async ({ page }) => {
   await paneInExcel(page);
   await field(page, "Cone given by").selectOption("alpha");
+  await expect(field(page, "Half angle α")).toHaveValue("10.4852");
+  await fill(page, { "Half angle": "3" });
   await field(page, /^Fluid/).selectOption("");
   await field(page, /^Method$/).selectOption("sun");
   await fill(page, {

@@ -113,6 +113,22 @@ test("opens a European CSV file, computes it from the pane and downloads it", as
   await sheetText(page).toMatch(/R-101,154\.08,.*,0\.20552\d+,OK\n[^]*R-104,.*,sun,.*,0\.030315\d+,OK/);
 });
 
+test("a jump to a row far down brings it into view", async ({ page }) => {
+  const rows = ["d1 (mm),d2 (mm),alpha,Re", ...Array(400).fill("100,50,10,100000"), "100,50,10,TBD"];
+  await page
+    .locator("#file")
+    .setInputFiles({ name: "long.csv", mimeType: "text/csv", buffer: Buffer.from(rows.join("\n")) });
+  await expect(message(page)).toContainText("Opened as");
+  await tab(page, "Table");
+  await press(page, "Use selection");
+  await press(page, "Write values");
+  await press(page, "1 refused");
+  const nameBox = page.locator('[data-u-comp="defined-name"] input');
+  await expect(nameBox).toHaveValue("A402:H402");
+  await page.mouse.click(150, 500);
+  await expect(nameBox).toHaveValue(/^[A-C](3[5-9]|4\d)\d$/);
+});
+
 test("opens an xlsx file, keeps its text as text, and explains a file that it cannot read", async ({ page }) => {
   const buffer = await writeXlsx(
     [

@@ -54,7 +54,7 @@ describe("the same reducer, however it is written", () => {
     [["Inlet", "Outlet"], { "D1 [mm]": 154.08, "d₂, cm": 10.226 }],
     [["Inlet", "Outlet"], { "UPSTREAM\nDIAMETER (in)": 154.08 / 25.4, downstream_bore_mm: 102.26 }],
     [["Inlet", "Outlet"], { "Inlet diameter d1 (mm)": 154.08, "Small end ID / mm": 102.26 }],
-    [["Inlet", "Outlet"], { Ø1: "154,08 mm", "Outlet diameter (d2)": 0.10226 }],
+    [["Inlet", "Outlet"], { Ø1: "154,08 mm", "Outlet diameter (d2)": "0.10226 m" }],
     [["Inlet", "Outlet", "Length"], { Size: '6" x 4"', "Sch.": "Sch 40" }],
     [["Inlet", "Outlet", "Length"], { "Inlet DN": 150, "Outlet DN": 100, Schedule: "STD" }],
     [["Length"], { "α (deg)": 10.4852 }],
@@ -66,6 +66,7 @@ describe("the same reducer, however it is written", () => {
     [["Fluid", "Temp"], { "ρ (kg/m³)": 998.2061, "ν (cSt)": 1.0034 }],
     [["Fluid", "Temp"], { Fluid: "glycol", "Density (kg/m3)": 998.2061, "Viscosity (mPa s)": 1.0016 }],
     [["Temp"], { "T (K)": 293.15 }],
+    [["Temp"], { "Oper. Temp (C)": 20, "Design pressure (barg)": 7, Method: "-", "Design temp (°C)": 80 }],
     [["Rough"], { "k (µm)": 45 }],
     [[], { "Half angle": 10.5, Size: "6x4", Sch: 40, Material: "A106 Gr B", "Inlet velocity (m/s)": 1.61 }],
     [
@@ -167,7 +168,8 @@ test.each([
   [["Fluid"], {}, /no fluid/],
   [["Temp"], {}, /no temperature/],
   [["Inlet", "Outlet"], { Size: "6x4" }, /no schedule/],
-  [["Inlet", "Outlet"], { "Inlet (in)": 6, "Outlet (in)": 4, Sch: 40 }, /nominal size or a bore/],
+  [["Rough"], { "e/D": 0.01 }, /"e\/D" was not understood/],
+  [["Fluid"], { "Density (kg/m3)": 998, Zähigkeit: 1 }, /no viscosity.*Not recognised: "Tag", "Zähigkeit"/],
   [["Rough"], { "Relative roughness": 4e-4 }, /"Relative roughness" was not understood/],
   [[], { Claimed: 5 }, /what the claimed figure is/],
 ])("the table without %j and with %j is refused whole", (without, added, message) => {
@@ -250,16 +252,72 @@ describe("a 0, which is how desktop Excel sends a blank", () => {
   });
 });
 
-test("a column that may mean something else is not used, or passed over, in silence", () => {
-  const statusOf = (without, added) => results(tableOf(without, added))[1][1];
-  expect(statusOf(["Inlet", "Outlet", "Length"], { Size: "6x4", Sch: 40, "Length (m)": 25 })).toMatch(
-    /178\.6 times a standard/,
-  );
-  const design = { "Design pressure (barg)": 7 };
-  expect(statusOf(["Fluid", "Flow"], { Fluid: "air", Q: "200 L/s", ...design })).toMatch(
-    /taken at 1 atm.*"Design pressure/,
-  );
-  expect(statusOf([], design)).toBe("OK");
+describe("a table that may mean something else is not computed in silence", () => {
+  const AIR = { Fluid: "air", Q: "200 L/s" };
+  const BORES = ["Inlet", "Outlet"];
+
+  test.each([
+    [[...BORES, "Length"], { Size: "6x4", Sch: 40, "Length (m)": 25 }, /178\.6 times a standard/],
+    [["Fluid", "Flow"], { ...AIR, "Druck (barg)": 7 }, /"Druck \(barg\)" was not used.*"Pressure"/],
+    [["Fluid", "Flow"], { ...AIR, "Pressure (barg)": null }, /blank or 0, so the gas was taken at 1 atm/],
+    [[], { SG: 1.53 }, /"SG" was not used.*"Density"/],
+    [[], { "Visc. @ op temp (cSt)": 50 }, /was not used.*"Viscosity"/],
+    [[], { "Flow unit": "m3/h" }, /"Flow unit" was not used/],
+    [[...BORES, "Length"], { Size: "6x4", Sch: 40, "Sch B": 160 }, /"Sch B" was not used/],
+    [["Length"], { L: 1.4 }, /"L" states no unit, and was read in m/],
+    [["Temp", "Flow"], { "Flow (gpm)": 475, Temp: 68 }, /"Temp" states no unit, and was read in °C/],
+    [["Length"], { "L (m)": 140 }, /908\.6 inlet bores long/],
+    [BORES, { "D1 (in)": 6, "D2 (in)": 4, Sch: 160 }, /"Sch" was not used, as the diameters were read as bores/],
+    [BORES, { "D1 (mm)": 168.3, "D2 (mm)": 114.3 }, /standard outside diameters/],
+    [["Temp", "Flow"], { T: 95, "P (bara)": 1.013, "Q (L/s)": 80 }, /boils after 0\.166\d bar/],
+    [[], { method: "crane", K1: 0.42 }, /earlier result/],
+  ])("without %j, with %j", (without, added, warning) => {
+    expect(results(tableOf(without, added))[1][1]).toMatch(new RegExp(`^Warning: .*${warning.source}`));
+  });
+
+  test("a default is doubted beside an unread column, until that is ignored", () => {
+    const table = tableOf(["Temp"], { "Max. temp (C)": 80 });
+    expect(results(table, "status", null, [["T", 20]])[1][0]).toMatch(/"Max. temp \(C\)" was not used/);
+    expect(
+      results(table, "status", null, [
+        ["T", 20],
+        ["column Max temp C", "ignore"],
+      ])[1],
+    ).toEqual(["OK"]);
+  });
+
+  test("a pressure in the title is not taken for read", () => {
+    const [header, row] = tableOf(["Fluid", "Flow"], AIR);
+    const table = [header.map((_, index) => ["Pressure (barg)", 7][index] ?? null), header, row];
+    expect(results(table)[2][1]).toMatch(/above the table/);
+    expect(results(table, "status", null, [["pressure", "7 barg"]])[2]).toEqual(["OK"]);
+  });
+
+  test("a header may repeat, but nothing is computed below one that differs", () => {
+    const [header, row] = tableOf([]);
+    const found = results([header, row, header, row, header.with(4, "Flow (m3/h)"), row], "status").flat();
+    expect(found).toEqual([
+      "status",
+      "OK",
+      "",
+      "OK",
+      ...Array(2).fill(expect.stringMatching(/^Refused: Row 5 .*other headers/)),
+    ]);
+  });
+});
+
+test("each end may have its own schedule", () => {
+  const table = tableOf(["Inlet", "Outlet", "Length"], { Size: "6 x 4 ECC", "Inlet Sch": 40, "Sch 2": 160 });
+  expect(results(table, "beta")[1][0]).toBeNear((114.3 - 2 * 13.49) / 154.08);
+});
+
+test("a row of units may stand above the header", () => {
+  const table = [
+    ["mm", "mm", "mm", "L/s", "µm"],
+    ["D1", "D2", "L", "Q", "ε"],
+    [154.08, 102.26, 140, 30, 45],
+  ];
+  expect(results(table, "dp", null, WATER).flat()).toEqual(["", "dp (Pa)", DP]);
 });
 
 test("air that is not incompressible is warned of", () => {

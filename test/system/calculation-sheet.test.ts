@@ -55,23 +55,29 @@ const CHANGES = [
   ["US", { d1: 8, d2: 4, length: 0, roughness: 0.0018, flow: 900, density: 62.3, viscosity: 1.1 }],
   ["US, lb/h, cSt, barg", { d1: 12, d2: 10, length: 24, roughness: 0.01, flow: 9e5, density: 55, viscosity: 3 }],
 ];
+const SIX_BY_FOUR = { d1: "154.08 mm", d2: "102.26 mm", length: "140 mm" };
+const FAST_AIR = { ...SIX_BY_FOUR, flow: "1.3 m3/s", fluid: "air", temperature: "20 C" };
+const HOT_WATER = { ...SIX_BY_FOUR, flow: "80 L/s", fluid: "water", temperature: "95 C", pressure: "1 atm" };
 const IMPOSSIBLE = [{ d2: 200 }, { length: -1 }, { flow: "" }, { density: "heavy" }];
 
 const lossFor = (values, units, method) =>
   solve({ values: { ...values, method }, units: parseUnits(units), unknown: "loss" });
-const planFor = (units, method) => calculationSheet(lossFor(MADE_FOR, units, method), parseUnits(units));
+const planFor = (units, method, madeFor = MADE_FOR) =>
+  calculationSheet(lossFor(madeFor, units, method), parseUnits(units));
 
 const trials = [
   ...METHODS.flatMap((method) => CHANGES.map(([units, values]) => ({ method, units, values }))),
+  { method: "rennels", units: "US", madeFor: FAST_AIR },
+  { method: "crane", units: "metric", madeFor: HOT_WATER },
   ...IMPOSSIBLE.map((change) => ({ method: "rennels", units: "metric", values: { ...CHANGES[1][1], ...change } })),
 ].map((trial, index) => ({ ...trial, sheet: `s${index}` }));
 
 /** Formulas are written with no cached value, and shown with every digit. */
-function cellsFor({ method, units, values }) {
-  return planFor(units, method).rows.map((row) =>
+function cellsFor({ method, units, values, madeFor }) {
+  return planFor(units, method, madeFor).rows.map((row) =>
     row.map(({ entry }, column) => {
       if (entry.formula) return { type: "Formula", value: entry.formula.slice(1), format: "0.00000000000000E+00" };
-      const value = column === 2 && typeof entry === "number" ? values[FIELD_OF[row[1].entry]] : entry;
+      const value = values && column === 2 && typeof entry === "number" ? values[FIELD_OF[row[1].entry]] : entry;
       return value === "" ? null : value;
     }),
   );
@@ -93,7 +99,7 @@ beforeAll(async () => {
 test.each(trials.slice(0, -IMPOSSIBLE.length))(
   "$method in $units agrees with the core after its inputs are changed ($sheet)",
   (trial) => {
-    const loss = lossFor(trial.values, trial.units, trial.method);
+    const loss = lossFor(trial.values ?? trial.madeFor, trial.units, trial.method);
     const rows = rowsOf(trial);
     const figures = rows.filter(([, symbol]) => symbol in FIGURE_OF);
     expect(figures).toHaveLength(Object.keys(FIGURE_OF).length - (trial.method === "crane" ? 1 : 0));

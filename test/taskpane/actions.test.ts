@@ -33,9 +33,9 @@ forBothSpreadsheets((sheet) => {
       const block = await insertCase(sheet, SIX_BY_FOUR, "US, kg/h, cSt, psig");
       expect(block["Total pressure loss"]).toBeNear(205.53 / 6894.757, 1e-4);
       expect(block["Static pressure drop"]).toBeNear(5573 / 6894.757, 1e-4);
-      expect([block.Temperature, block["Gauge pressure"], block["Method used"], block.Warnings]).toEqual([
+      expect([block.Temperature, block.Pressure, block["Method used"], block.Status]).toEqual([
         68,
-        0,
+        "",
         "rennels",
         "OK",
       ]);
@@ -59,8 +59,20 @@ forBothSpreadsheets((sheet) => {
     test("works from a half angle and a fluid's own properties", async () => {
       const form = { ...withText(SIX_BY_FOUR, "alpha", "10.4852", PRESETS.SI), taper: "alpha", fluid: "" };
       const block = await insertCase(sheet, form, "SI");
-      expect(block.Length).toBeNear(0.14, 1e-5);
+      expect([block.Length, block.Status]).toEqual([expect.closeTo(0.14, 5), "OK"]);
       expect(block["Total pressure loss"]).toBeNear(205.53, 2e-4);
+    });
+
+    test.each([
+      ["air", { temperature: "-20", flow: "810" }, /Mach number 0\.309/],
+      ["water", { temperature: "95", pressure: "101.3", flow: "80" }, /cavitate/],
+      ["water", { temperature: "0", length: "0", roughness: "0" }, /^OK$/],
+    ])("keeps the pane's warnings for %s with %j", async (fluid, texts, status) => {
+      const form = Object.entries(texts).reduce(
+        (each, [box, text]) => withText(each, box, text, PRESETS.metric),
+        SIX_BY_FOUR,
+      );
+      expect((await insertCase(sheet, { ...form, fluid }, "metric")).Status).toMatch(status);
     });
 
     test("asks before overwriting, even a formula that shows nothing", async () => {

@@ -52,6 +52,11 @@ forBothSpreadsheets((sheet) => {
     }
   });
 
+  test("widens a column, and never narrows it", async () => {
+    for (const points of [150, 90]) await sheet.workbook.widen(area("B5"), points);
+    expect(sheet.book.getSheetByName("Sheet1").getColumnWidth(1)).toBe(200);
+  });
+
   test("a copy of a sheet is independent of it", async () => {
     await write("A1", [[1, { formula: "=A1+1" }]]);
     await sheet.workbook.copySheet("Sheet1", "Copy");

@@ -1,5 +1,4 @@
 /** The functions that look up pipes and fluids. */
-import { ATMOSPHERE } from "../../core/fluids";
 import type { Warning } from "../../core/limits";
 import { reynoldsNumber } from "../../core/loss";
 import { boreOf, reducerOf } from "../../core/pipes/pipes";
@@ -36,7 +35,7 @@ export const pipeRoughness: Formula = valueFormula(
 const STATE = [
   required("fluid", readFluid),
   required("temperature", readTemperature),
-  optional("pressure", readAbsolutePressure, ATMOSPHERE),
+  optional("pressure", readAbsolutePressure, undefined),
   units,
 ] as const;
 

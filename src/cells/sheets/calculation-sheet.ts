@@ -1,23 +1,12 @@
 /** A printable calculation in native formulas, which a colleague without the add-in can trace and change. */
-import { TURBULENT_RE } from "../../core/friction";
 import { InputError } from "../../core/input-error";
-import type { Limit } from "../../core/limits";
 import type { Case, Loss } from "../../core/loss";
-import type { Method } from "../../core/method";
-import { HIGHEST_RELATIVE_ROUGHNESS, HIGHEST_SPEED, LARGEST_BORE } from "../../core/plausibility";
-import { show } from "../../core/show";
 import { flowIn, viscosityIn } from "../amount";
 import type { ShownUnit } from "../outputs";
-import type { UnitChoice } from "../unit-choice";
-import {
-  flowSteps,
-  inputsArePossible,
-  nativeMeasures,
-  nativeMethods,
-  type NativeStep,
-  resultSteps,
-} from "./native-steps";
-import { cells, formula, literal, type Look, looks, type PlannedRow, type SheetPlan, tidy } from "./plan";
+import { dropUnit, type UnitChoice } from "../unit-choice";
+import { type Check, checksOf } from "./native-checks";
+import { flowSteps, inputsArePossible, nativeMethods, type NativeStep, resultSteps } from "./native-steps";
+import { cells, formula, type Look, looks, type PlannedRow, type SheetPlan, tidy } from "./plan";
 
 /** A row before cell addresses are known. */
 interface Draft {
@@ -26,17 +15,13 @@ interface Draft {
   readonly build: (resolve: (template: string) => string) => PlannedRow;
 }
 
-interface Check {
-  readonly label: string;
-  readonly limit: string;
-  readonly test: string;
-  readonly advice: string;
-}
+export type Notes = Partial<Record<"reducer" | "material" | "fluid", string>>;
 
 /** LibreOffice drops the minus sign in the last part of such a format. */
 const FIVE_DIGITS = "[>=1000]0;[>=0.01]0.00000;0.0000E+00";
 
-export function calculationSheet({ given, coefficient }: Loss, units: UnitChoice): SheetPlan {
+/** `notes` say where the bores, the roughness and the fluid's properties came from. */
+export function calculationSheet({ given, coefficient }: Loss, units: UnitChoice, notes: Notes = {}): SheetPlan {
   if (!coefficient) throw new InputError("Flow is 0, so there is nothing to calculate. Enter a flow above 0.");
   const { method } = coefficient;
   const native = nativeMethods[method.name];
@@ -50,13 +35,13 @@ export function calculationSheet({ given, coefficient }: Loss, units: UnitChoice
     fixed(cells([`Pressure loss in a conical contraction, by ${method.title}`], looks.title)),
     fixed(cells([`Source: ${method.source}`])),
     fixed(cells(["Change the shaded cells. Equations are in SI units; the formulas hold the conversions."])),
-    ...section("Inputs", "Note", inputs(given, units, flow, viscosity)),
+    ...section("Inputs", "Note", inputs(given, units, flow, viscosity, notes)),
     ...section("Flow", "Equation", flowSteps(units, flow, viscosity).map(worked({}))),
     ...section("Coefficient", "Equation", native.steps.map(worked({}))),
     ...section("Results", "Equation", resultSteps(units, method.equation, native.outletK).map(worked({ bold: true }))),
     fixed([]),
     fixed(cells(["Range checks", "Limit", "Status", "", "If outside"], looks.heading)),
-    ...checksOf(method, inputsArePossible(flow, viscosity)).map(checked),
+    ...checksOf(method, given, inputsArePossible(flow, viscosity)).map(checked),
   ];
   const resolve = (template: string): string =>
     template.replace(/([{[])([^}\]]+)[}\]]/g, (_, bracket: string, key: string) => {
@@ -68,21 +53,50 @@ export function calculationSheet({ given, coefficient }: Loss, units: UnitChoice
   return { name: "Calculation", columnWidths: [140, 54, 72, 44, 310], rows: drafts.map(({ build }) => build(resolve)) };
 }
 
-function inputs(given: Case, units: UnitChoice, flow: string, viscosity: string): Draft[] {
+function inputs(given: Case, units: UnitChoice, flow: string, viscosity: string, notes: Notes): Draft[] {
   const input = (quantity: string, key: string, value: number, unit: ShownUnit, note: string = ""): Draft => ({
     key,
     unit,
     build: () => [...cells([quantity, key]), { entry: tidy(value), look: looks.input }, ...cells([unit.name, note])],
   });
-  const { length } = units;
+  const { length, speed } = units;
+  const { gas, boilingMargin } = given;
+  const drop = dropUnit(units);
   return [
-    input("Inlet bore", "d1", given.inletDiameter / length.factor, length, "Inside diameter, the larger"),
+    input(
+      "Inlet bore",
+      "d1",
+      given.inletDiameter / length.factor,
+      length,
+      `Inside diameter${notes.reducer ? ` of ${notes.reducer}` : ", the larger"}`,
+    ),
     input("Outlet bore", "d2", given.outletDiameter / length.factor, length, "Inside diameter, the smaller"),
     input("Length", "L", given.length / length.factor, length, "Along the axis; 0 if sudden"),
-    input("Roughness", "ε", given.roughness / length.factor, length, "Absolute; 0 is smooth"),
+    input(
+      "Roughness",
+      "ε",
+      given.roughness / length.factor,
+      length,
+      `Absolute${notes.material ? `, of ${notes.material}` : "; 0 is smooth"}`,
+    ),
     input(flow === "Q" ? "Flow" : "Mass flow", flow, flowIn(units.flow, given.flow, given.density), units.flow),
-    input("Density", "ρ", given.density / units.density.factor, units.density),
-    input("Viscosity", viscosity, viscosityIn(units.viscosity, given.viscosity, given.density), units.viscosity),
+    input("Density", "ρ", given.density / units.density.factor, units.density, notes.fluid),
+    input(
+      "Viscosity",
+      viscosity,
+      viscosityIn(units.viscosity, given.viscosity, given.density),
+      units.viscosity,
+      notes.fluid,
+    ),
+    ...(gas
+      ? [
+          input("Absolute pressure", "p1", gas.absolutePressure / drop.factor, drop),
+          input("Speed of sound", "a", gas.soundSpeed / speed.factor, speed),
+        ]
+      : []),
+    ...(boilingMargin === undefined
+      ? []
+      : [input("Margin to boiling", "pb", boilingMargin / drop.factor, drop, "Inlet less vapour pressure")]),
   ];
 }
 
@@ -99,44 +113,11 @@ function worked(look: Look): (step: NativeStep) => Draft {
   });
 }
 
-function checksOf(method: Method, possible: string): Check[] {
-  const ofLimit = ({ measure, relation, bound, advice }: Limit): Check => ({
-    label: measure.label,
-    limit: `${relation} ${show(bound)}${measure.unit ?? ""}`,
-    test: `${nativeMeasures[measure.code] ?? `{${measure.code}}`}${relation.replace("≤", "<=").replace("≥", ">=")}${bound}`,
-    advice: advice.split(". ").at(-1) ?? "",
-  });
-  const plausible = (label: string, value: string, most: number, unit: string): Check => ({
-    label,
-    limit: `≤ ${most}${unit}`,
-    test: `${value}<=${most}`,
-    advice: "Check the inputs and their units.",
-  });
-  return [
-    {
-      label: "Inputs are possible",
-      limit: "",
-      test: possible,
-      advice: "Fill every input with a number, with d1 above d2.",
-    },
-    ...method.limits.map(ofLimit),
-    {
-      label: "Turbulent at the inlet",
-      limit: `≥ ${TURBULENT_RE}`,
-      test: `{Re1}>=${TURBULENT_RE}`,
-      advice: "Published losses differ threefold. Allow a margin.",
-    },
-    plausible("Inlet bore", "[d1]", LARGEST_BORE, " m"),
-    plausible("Relative roughness", "{ε}/{d2}", HIGHEST_RELATIVE_ROUGHNESS, ""),
-    plausible("Outlet velocity", "[v2]", HIGHEST_SPEED, " m/s"),
-  ];
-}
-
 function checked({ label, limit, test, advice }: Check): Draft {
   return {
     build: (resolve) => [
       ...cells([label, limit]),
-      { entry: formula(`IF(${resolve(test)},"OK",${literal("OUTSIDE")})`), look: looks.result },
+      { entry: formula(`IF(${resolve(test)},"OK","OUTSIDE")`), look: looks.result },
       { entry: "" },
       { entry: advice },
     ],

@@ -1,13 +1,12 @@
 /** A case as labelled input cells and live formulas of ours. */
 import { toDegrees } from "../../core/cone";
-import { ATMOSPHERE } from "../../core/fluids";
 import type { Loss } from "../../core/loss";
 import { cellAddress, type Place } from "../address";
 import { flowIn, viscosityIn } from "../amount";
 import { entriesFrom } from "../entries";
 import { type FigureKey, figures, unitOf } from "../outputs";
 import type { Problem } from "../solve";
-import { dropUnit, formatUnits } from "../unit-choice";
+import { dropUnit, formatUnits, type UnitChoice } from "../unit-choice";
 import type { Unit } from "../units";
 import { cells, formula, literal, looks, type PlannedRow, tidy } from "./plan";
 
@@ -29,11 +28,16 @@ const SIZING = {
 
 /** The block for the cell `at`. The units are written into each formula, so no later choice in the pane can change it. */
 export function caseBlock(problem: Problem, loss: Loss, at: Place): PlannedRow[] {
-  const lines = [...inputLines(problem, loss), ...resultLines(problem)];
+  const inputs = inputLines(problem, loss);
+  const lines = [...inputs, ...lookedUpLines(problem), ...resultLines(problem)];
+  const cellOf = (index: number, column: number = 1): string =>
+    cellAddress({ row: at.row + 1 + index, column: at.column + column });
+  const others: Record<string, string> = {
+    units: literal(formatUnits(problem.units)),
+    inputs: `${cellOf(0, 0)}:${cellOf(inputs.length - 1)}`,
+  };
   const resolve = (_: string, key: string): string =>
-    key === "units"
-      ? literal(formatUnits(problem.units))
-      : cellAddress({ row: at.row + 1 + lines.findIndex((line) => line.key === key), column: at.column + 1 });
+    others[key] ?? cellOf(lines.findIndex((each) => each.key === key));
   return [
     cells(["Contraction", "Value", "Unit"], looks.heading),
     ...lines.map(({ key, label, unit, content }) => [
@@ -43,12 +47,19 @@ export function caseBlock(problem: Problem, loss: Loss, at: Place): PlannedRow[]
             entry: formula(content.template.replace(/{(\w+)}/g, resolve)),
             look: key === "dp" ? looks.result : looks.plain,
           }
-        : { entry: typeof content === "number" ? tidy(content) : content, look: looks.input },
+        : { entry: inputEntry(key, content), look: looks.input },
       { entry: unit },
     ]),
   ];
 }
 
+/** A true 0 goes in as text where a formula would take it for a blank. */
+function inputEntry(key: string, content: number | string): number | string {
+  if (content === 0 && ["length", "temperature", "pressure"].includes(key)) return "0";
+  return typeof content === "number" ? tidy(content) : content;
+}
+
+/** Each label is also a header that CONTRACTION.TABLE knows. */
 function inputLines(problem: Problem, { given, cone }: Loss): Line[] {
   const { values, units, unknown, allowedLoss } = problem;
   const lengthLine = (key: string, label: string, metres: number): Line =>
@@ -75,26 +86,31 @@ function inputLines(problem: Problem, { given, cone }: Loss): Line[] {
 }
 
 function fluidLines({ values, units }: Problem, { density, viscosity }: Loss["given"]): Line[] {
-  const properties = (rho: Line["content"], mu: Line["content"]): Line[] => [
-    line("density", "Density", units.density, rho),
-    line("viscosity", "Viscosity", units.viscosity, mu),
-  ];
   if (values.fluid === undefined) {
-    return properties(density / units.density.factor, viscosityIn(units.viscosity, viscosity, density));
+    return propertyLines(units, density / units.density.factor, viscosityIn(units.viscosity, viscosity, density));
   }
   const entries = entriesFrom(values, units);
-  const level = (si: number, { offset, factor }: Unit): number => Number(((si - offset) / factor).toFixed(9));
-  const state = "{fluid}, {temperature}, {pressure}, {units}";
+  const level = (si: number | undefined, { offset, factor }: Unit): number | string =>
+    si === undefined ? "" : Number(((si - offset) / factor).toFixed(9));
+  const name = `${units.pressure.name}${units.pressure.offset === 0 ? " absolute" : ""}; 1 atm if blank`;
   return [
     { key: "fluid", label: "Fluid", unit: "", content: values.fluid },
-    line("temperature", "Temperature", units.temperature, level(entries.get("temperature") ?? NaN, units.temperature)),
-    line(
-      "pressure",
-      units.pressure.offset === 0 ? "Absolute pressure" : "Gauge pressure",
-      units.pressure,
-      level(entries.get("pressure") ?? ATMOSPHERE, units.pressure),
-    ),
-    ...properties({ template: `FLUID.DENSITY(${state})` }, { template: `FLUID.VISCOSITY(${state})` }),
+    line("temperature", "Temperature", units.temperature, level(entries.get("temperature"), units.temperature)),
+    line("pressure", "Pressure", { name }, level(entries.get("pressure"), units.pressure)),
+  ];
+}
+
+function lookedUpLines({ values, units }: Problem): Line[] {
+  const lookUp = (name: string): Line["content"] => ({
+    template: `${name}({fluid}, {temperature}, {pressure}, {units})`,
+  });
+  return values.fluid === undefined ? [] : propertyLines(units, lookUp("FLUID.DENSITY"), lookUp("FLUID.VISCOSITY"));
+}
+
+function propertyLines(units: UnitChoice, density: Line["content"], viscosity: Line["content"]): Line[] {
+  return [
+    line("density", "Density", units.density, density),
+    line("viscosity", "Viscosity", units.viscosity, viscosity),
   ];
 }
 
@@ -110,7 +126,13 @@ function resultLines({ units }: Problem): Line[] {
     figure("K1"),
     figure("K2"),
     { key: "used", label: "Method used", unit: "", content: reported("Method") },
-    { key: "warnings", label: "Warnings", unit: "", content: reported("Warnings") },
+    // Only a table knows the fluid by name, and so can warn of compression and cavitation.
+    line(
+      "status",
+      "Status",
+      { name: "" },
+      { template: 'INDEX(CONTRACTION.TABLE(TRANSPOSE({inputs}), "status", {units}), 2, 1)' },
+    ),
   ];
 }
 

@@ -120,14 +120,6 @@ export const nativeMethods: Readonly<Record<string, NativeMethod>> = {
   },
 };
 
-/** The measures that these methods state their ranges in, by code. */
-export const nativeMeasures: Readonly<Record<string, string>> = {
-  "inlet-re": "{Re1}",
-  "outlet-re": "{Re2}",
-  "half-angle": "ROUND({α},10)",
-  "roughness-re": "{ε}/{d2}*{Re2}*SQRT({f}/8)",
-};
-
 /** Impossible inputs would give believable numbers, so everything downstream of β and v1 becomes #N/A. */
 export function inputsArePossible(flow: string, viscosity: string): string {
   const filled = `COUNT({d1},{d2},{L},{ε},{${flow}},{ρ},{${viscosity}})=7`;

@@ -35,7 +35,7 @@ export function layoutOf(head: Grid, renames: readonly Rename[]): Layout {
   const width = head.reduce((widest, row) => Math.max(widest, row.length), 0);
   const texts = head
     .slice(0, MOST_TITLE_ROWS + 2)
-    .map((row) => Array.from({ length: width }, (_, index) => (isEmptyOrZero(row[index]) ? "" : tidy(row[index]))));
+    .map((row) => Array.from({ length: width }, (_, index) => tidy(row[index])));
 
   const headerRow = bestRow(texts.slice(0, MOST_TITLE_ROWS), renames);
   const own = texts[headerRow] ?? [];
@@ -44,17 +44,31 @@ export function layoutOf(head: Grid, renames: readonly Rename[]): Layout {
   const labels = wraps ? joined : own;
 
   const below = texts.findIndex((row, index) => index > headerRow + Number(wraps) && row.some(Boolean));
-  const units = isUnitsRow(texts[below] ?? [], labels) ? texts[below] : undefined;
+  const unitsBelow = isUnitsRow(texts[below] ?? [], labels) ? texts[below] : undefined;
+  const above = texts[headerRow - 1] ?? [];
+  const units = unitsBelow ?? (above.filter(isUnit).length > 1 && isUnitsRow(above, labels) ? above : undefined);
   return {
     headerRow,
-    firstDataRow: (units ? below : headerRow + Number(wraps)) + 1,
+    firstDataRow: (unitsBelow ? below : headerRow + Number(wraps)) + 1,
     columns: labels.map((label, index) => columnOf(label, index, units?.[index] ?? "", renames)),
   };
 }
 
+/** Whether a row among the data is a heading: the table's own again, as on each printed page, or another. */
+export function headingKind(row: readonly unknown[], { columns }: Layout): "same" | "other" | undefined {
+  const texts = columns.map(({ index }) => tidy(row[index]));
+  const read = columns.filter(({ header }) => header);
+  if (read.some(({ index }) => startsWithNumber(texts[index] ?? ""))) return undefined;
+  if (read.every(({ index, label }) => texts[index] === label)) return "same";
+  const units = read.filter(({ index }) => isUnit(texts[index] ?? ""));
+  if (units.length > 1)
+    return read.every(({ index, unitBelow }) => unitIn(texts[index] ?? "") === unitBelow) ? "same" : "other";
+  return knownIn(texts) > 1 ? "other" : undefined;
+}
+
 function columnOf(label: string, index: number, below: string, renames: readonly Rename[]): Column {
   const rename = renames.find(({ column }) => column === String(index + 1)) ?? renameOf(label, renames);
-  const unitBelow = unbracketed(below).replace(/^[-–—]+$/, "");
+  const unitBelow = unitIn(below);
   const text = rename?.header ?? label;
   const parsed = parseHeader(text);
   const header = parsed && { ...parsed, unitText: parsed.unitText || unitBelow };
@@ -85,11 +99,11 @@ function knownIn(labels: readonly string[]): number {
 /** A row with no number in it, and a unit or a bracket under a header; or a row of dashes. */
 function isUnitsRow(row: readonly string[], labels: readonly string[]): boolean {
   const filled = row.filter((text, index) => text !== "" && labels[index] !== "");
-  const isUnit = (text: string): boolean => /^[([]/.test(text) || (findUnit(text)?.kind ?? "number") !== "number";
   const onlyDashes = filled.length > 0 && filled.every((text) => /^[-–—]+$/.test(text));
   return onlyDashes || (filled.some(isUnit) && !filled.some(startsWithNumber));
 }
 
-const tidy = (cell: unknown): string => textOf(cell).replace(/\s+/g, " ").trim();
-const unbracketed = (text: string): string => text.replace(/^[([]\s*(.*?)\s*[)\]]$/, "$1");
+const isUnit = (text: string): boolean => /^[([]/.test(text) || (findUnit(text)?.kind ?? "number") !== "number";
+const tidy = (cell: unknown): string => (isEmptyOrZero(cell) ? "" : textOf(cell)).replace(/\s+/g, " ").trim();
+const unitIn = (text: string): string => text.replace(/^[([]\s*(.*?)\s*[)\]]$/, "$1").replace(/^[-–—]+$/, "");
 const startsWithNumber = (text: string): boolean => leadingNumber(text, "", ".") !== undefined;

@@ -31,6 +31,8 @@ const BORE = list(
 );
 const OUTSIDE = list("od, pipe od, outside diameter, outside dia, outer diameter, external diameter");
 const SIZE = list("size, nps, dn, nb, pipe size, line size, nominal size, nominal diameter, nominal bore");
+const SCHEDULE = list("sch, sched, schedule, pipe schedule");
+const OPERATING = list("op, oper, operating, normal");
 const REYNOLDS = list("re, reynolds, reynolds number, reynolds no, nre");
 const VELOCITY = list("v, u, velocity, speed, mean velocity, flow velocity");
 const CLAIMED = list("claimed, claim, hand, hand calc, stated, reported, to audit, to check");
@@ -48,7 +50,8 @@ const NAMES: Readonly<Record<Field | Doubt, string[]>> = {
   size: [...SIZE, ...list("sizes, reducer size")],
   inletSize: paired(INLET, SIZE),
   outletSize: paired(OUTLET, SIZE),
-  schedule: list("sch, sched, pipe schedule"),
+  schedule: [...SCHEDULE, ...paired(INLET, SCHEDULE)],
+  outletSchedule: paired(OUTLET, SCHEDULE),
   flow: list(
     "q, qv, flow rate, volume flow, volume flow rate, volumetric flow, volumetric flow rate, vol flow, discharge, design flow",
   ),
@@ -57,10 +60,12 @@ const NAMES: Readonly<Record<Field | Doubt, string[]>> = {
   Re1: [...REYNOLDS, ...paired(INLET, REYNOLDS), "re in"],
   Re2: [...paired(OUTLET, REYNOLDS), "re out"],
   fluid: list("medium, fluid name, fluid type, liquid"),
-  temperature: list("t, temp, fluid temperature, fluid temp, water temperature, operating temperature, operating temp"),
-  pressure: list("p, p1, press, inlet pressure, upstream pressure, fluid pressure, line pressure, operating pressure"),
+  temperature: list("t, temp, fluid temperature, fluid temp, water temperature"),
+  pressure: list("p, p1, press, inlet pressure, upstream pressure, fluid pressure, line pressure"),
   density: list("ρ, rho, dens, fluid density, mass density"),
-  viscosity: list("μ, mu, η, visc, dynamic viscosity, dyn viscosity, dyn visc, absolute viscosity, fluid viscosity"),
+  viscosity: list(
+    "μ, mu, η, eta, visc, dynamic viscosity, dyn viscosity, dyn visc, absolute viscosity, fluid viscosity",
+  ),
   kinematicViscosity: list("ν, nu, kin viscosity, kin visc"),
   roughness: list(
     "ε, e, k, ks, eps, epsilon, absolute roughness, abs roughness, wall roughness, pipe roughness, surface roughness",
@@ -82,6 +87,10 @@ for (const [field, names] of Object.entries(NAMES) as [Field | Doubt, string[]][
 }
 for (const field of FIELDS) {
   for (const name of [field, fields[field].title]) meanings.set(nameKey(name), { field });
+}
+for (const field of ["flow", "temperature", "pressure"] as const) {
+  for (const name of paired(OPERATING, [field, ...NAMES[field].filter((each) => each.length > 2)]))
+    meanings.set(nameKey(name), { field });
 }
 // In a line list, a bare "Quantity" counts fittings.
 meanings.delete("quantity");

@@ -1,6 +1,5 @@
-/** What makes a whole table unusable or doubtful. */
+/** What makes a whole table unusable. */
 import { InputError } from "../../core/input-error";
-import type { Warning } from "../../core/limits";
 import { quote } from "../cell";
 import type { Field } from "../fields";
 import type { Column } from "./layout";
@@ -25,7 +24,10 @@ export function requireComplete(given: ReadonlySet<Field>, columns: readonly Col
     const column = columns.find(({ header }) => header?.field === doubt);
     if (column) throw doubtAbout(doubt, column.label);
   };
-  const lacks = (what: string, mend: string): InputError => new InputError(`The table has no ${what}. ${mend}`);
+  const unread = columns.filter(({ label, header, rename }) => label !== "" && !header && !rename);
+  const passedOver = unread.length > 0 ? ` Not recognised: ${unread.map(({ label }) => quote(label)).join(", ")}.` : "";
+  const lacks = (what: string, mend: string): InputError =>
+    new InputError(`The table has no ${what}. ${mend}${passedOver}`);
 
   refuseDoubt("angle");
   const hasSize = any("size") || all("inletSize", "outletSize");
@@ -34,14 +36,6 @@ export function requireComplete(given: ReadonlySet<Field>, columns: readonly Col
     refuseDoubt("outsideDiameter");
     const missing = any("d1") ? "outlet bore" : any("d2") ? "inlet bore" : "header row that names its bores";
     throw lacks(missing, 'Head two columns "Inlet ID (mm)" and "Outlet ID (mm)", or "Size" and "Schedule".');
-  }
-  const bare = columns.find(
-    ({ header, label, rename }) => header?.field === "d1" && !rename && /^inlet\W*(in|mm)?\W*$/i.test(label),
-  );
-  if (bare && any("schedule") && !hasSize) {
-    throw new InputError(
-      `${quote(bare.label)} could be a nominal size or a bore. Call it "Inlet size" or "Inlet ID", and the outlet likewise.`,
-    );
   }
   if (!any("length", "alpha", "includedAngle") && !(hasSize && any("schedule"))) {
     throw lacks("length or angle", 'Add "Length", "Half angle" or "Included angle". Length 0 is a sudden contraction.');
@@ -53,8 +47,10 @@ export function requireComplete(given: ReadonlySet<Field>, columns: readonly Col
     throw lacks("flow", 'Add "Flow (L/s)", "Mass flow (kg/s)", "Inlet velocity (m/s)", or "Re" for K alone.');
   }
   if (hasFlow && !(any("density") && any("viscosity", "kinematicViscosity"))) {
-    if (!any("fluid"))
-      throw lacks("fluid", 'Add "Fluid" and "Temperature", or "Density" and "Viscosity", as columns or defaults.');
+    if (!any("fluid")) {
+      const missing = any("density") ? "viscosity" : any("viscosity", "kinematicViscosity") ? "density" : "fluid";
+      throw lacks(missing, 'Give "Density" and "Viscosity", or "Fluid" and "Temperature", as columns or defaults.');
+    }
     if (!any("temperature")) throw lacks("temperature for its fluid", 'Add a "Temperature" column or default.');
   }
   if (any("claimed") && !any("quantity")) {
@@ -65,28 +61,8 @@ export function requireComplete(given: ReadonlySet<Field>, columns: readonly Col
   }
 
   // Leaving this column alone would quietly make every wall smooth.
-  const unread = columns.find(
-    ({ label, header, rename }) => !header && !rename && /rough/i.test(label.replace(/through/gi, "")),
-  );
-  if (unread && !columns.some(({ header }) => header?.field === "roughness")) {
-    throw new InputError(`${quote(unread.label)} was not understood. Give the absolute roughness as "Roughness (mm)".`);
+  const rough = unread.find(({ label }) => /(?<!th)rough|^(e|k|ε|eps) ?\/ ?d/i.test(label));
+  if (rough && !columns.some(({ header }) => header?.field === "roughness")) {
+    throw new InputError(`${quote(rough.label)} was not understood. Give the absolute roughness as "Roughness (mm)".`);
   }
-}
-
-/** A gas's density follows its pressure, so a column that may hold it must not be passed over in silence. */
-export function unreadPressureIn(columns: readonly Column[]): Warning | undefined {
-  const unread = columns.find(
-    ({ label, unitBelow, header, rename }) =>
-      !header &&
-      !rename &&
-      /\bpress|(bar|psi|pa)\W?[ga]\b/i.test(`${label} ${unitBelow}`) &&
-      !/drop|loss|class|rating/i.test(label),
-  );
-  const advice = 'If that is its pressure, head it "Pressure".';
-  return (
-    unread && {
-      code: "pressure-assumed",
-      message: `The gas was taken at 1 atm, and ${quote(unread.label)} was not used. ${advice}`,
-    }
-  );
 }

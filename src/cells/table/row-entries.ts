@@ -101,7 +101,7 @@ export class RowEntries implements Entries {
 
   private rankOf({ field, cell, shared }: Source): number {
     const doubtful = cell === 0 && this.options.zeroMayBeBlank;
-    if (!doubtful && !isEmpty(cell)) return Rank.own;
+    if (!doubtful && !isEmpty(cell) && cell !== "-" && cell !== "–") return Rank.own;
     if (shared !== undefined) return Rank.shared;
     return doubtful && ZERO_IS_A_VALUE.has(field) ? Rank.zeroOrBlank : Rank.absent;
   }

@@ -9,9 +9,10 @@ import type { UnitChoice } from "../unit-choice";
 import { oneOf } from "../words";
 import { type Defaults, readDefaults } from "./defaults";
 import { isField } from "./header";
-import { type Layout, layoutOf } from "./layout";
-import { requireComplete, unreadPressureIn } from "./refusals";
+import { headingKind, type Layout, layoutOf } from "./layout";
+import { requireComplete } from "./refusals";
 import { RowEntries } from "./row-entries";
+import { type Suspicion, suspicionsAbout } from "./suspicions";
 
 export interface TableOptions {
   /** Left out, they follow from what the table gives. */
@@ -50,7 +51,9 @@ export class Table {
   readonly outputs: readonly OutputKey[];
   private readonly entries: RowEntries;
   private readonly writers: readonly Output[];
-  private readonly unreadPressure: Warning | undefined;
+  private readonly suspicions: readonly Suspicion[];
+  /** Where a header unlike the first was met, after which no row can be trusted. */
+  private secondHeader = Infinity;
 
   constructor(
     head: Grid,
@@ -64,7 +67,7 @@ export class Table {
 
     const { given } = this.entries;
     requireComplete(given, this.layout.columns);
-    this.unreadPressure = given.has("pressure") ? undefined : unreadPressureIn(this.layout.columns);
+    this.suspicions = suspicionsAbout(head, this.layout, options.units);
     const hasFlow = given.has("flow") || given.has("massFlow") || given.has("v1");
     this.outputs = options.outputs ?? defaultOutputs(hasFlow, given.has("claimed"));
     if (this.outputs.includes("audit") && !given.has("claimed")) {
@@ -75,23 +78,27 @@ export class Table {
     this.writers = this.outputs.map((key) => this.writerOf(key));
   }
 
-  /** The results beside the row at `index`, counted from the table's first row. */
+  /** The results beside the row at `index`, counted from the table's first row. Rows must come in order. */
   resultOf(row: readonly unknown[], index: number): RowResult {
     const { headerRow, firstDataRow } = this.layout;
     if (index < firstDataRow || row.every(this.options.zeroMayBeBlank ? isEmptyOrZero : isEmpty)) {
       const cells = this.outputs.map((key) => (index === headerRow ? this.headerOf(key) : ""));
       return { outcome: "none", cells, warnings: [] };
     }
+    if (index > this.secondHeader) return this.refuse(belowSecondHeader(this.secondHeader));
     try {
       this.entries.moveTo(row);
       const answer = answerFrom(this.entries);
       const { warnings } = answer;
-      if (this.unreadPressure && answer.loss?.given.gas) warnings.push(this.unreadPressure);
+      for (const { warning, applies } of this.suspicions) if (applies(answer, this.entries)) warnings.push(warning);
       const cells = this.writers.map((write) => write(answer));
       return { outcome: warnings.length > 0 ? "warned" : "fine", cells, warnings };
     } catch (error) {
-      if (error instanceof InputError) return this.refuse(error);
-      throw error;
+      if (!(error instanceof InputError)) throw error;
+      const heading = headingKind(row, this.layout);
+      if (heading === "same") return { outcome: "none", cells: this.outputs.map(() => ""), warnings: [] };
+      if (heading === "other") this.secondHeader = index;
+      return this.refuse(heading === "other" ? belowSecondHeader(index) : error);
     }
   }
 
@@ -121,14 +128,20 @@ export class Table {
   }
 }
 
+function belowSecondHeader(index: number): InputError {
+  return new InputError(
+    `Row ${index + 1} of the table starts again with other headers or units. Compute each part on its own.`,
+  );
+}
+
 function defaultOutputs(hasFlow: boolean, hasClaim: boolean): OutputKey[] {
   return ["method", "K1", "K2", ...(hasFlow ? ["dp" as const] : []), ...(hasClaim ? ["audit" as const] : []), "status"];
 }
 
 function requireRenamesFound({ renames }: Defaults, { columns }: Layout): void {
   const lost = renames.find((rename) => !columns.some((column) => column.rename === rename));
-  if (lost)
-    throw new InputError(`defaults names the column ${quote(lost.column)}, but the table has none. Check its header.`);
+  if (!lost) return;
+  throw new InputError(`defaults names the column ${quote(lost.column)}, but the table has none. Check its header.`);
 }
 
 /** Only the columns that are read as numbers have a say: a tag such as "3.1" has none. */

@@ -1,14 +1,14 @@
 import { InputError } from "../input-error";
 import type { Fluid } from "../loss";
 import { show } from "../show";
-import { ZERO_CELSIUS } from "./water";
+import { ATMOSPHERE, ZERO_CELSIUS } from "./constants";
 
 const GAS_CONSTANT = 287.05;
 const HEAT_CAPACITY_RATIO = 1.4;
 const RANGE = { coldest: -100, hottest: 1000, lowestPressure: 1e3, highestPressure: 5e6 } as const;
 
 /** Dry air as an ideal gas, with Sutherland's viscosity (US Standard Atmosphere 1976). Kelvin and Pa absolute. */
-export function air(temperature: number, pressure: number): Fluid {
+export function air(temperature: number, pressure: number = ATMOSPHERE): Fluid {
   const celsius = temperature - ZERO_CELSIUS;
   if (!(celsius >= RANGE.coldest - 1e-9 && celsius <= RANGE.hottest + 1e-9)) {
     throw new InputError(

@@ -2,9 +2,7 @@ import type { Fluid } from "../loss";
 import { air } from "./air";
 import { water } from "./water";
 
-export const ATMOSPHERE = 101325;
-
-/** A fluid's properties from its temperature in kelvin and its absolute pressure. */
-export type FluidModel = (temperature: number, pressure: number) => Fluid;
+/** A fluid's properties from its temperature in kelvin and its absolute pressure, 1 atm if left out. */
+export type FluidModel = (temperature: number, pressure?: number) => Fluid;
 
 export const fluidModels: Readonly<Record<string, FluidModel>> = { water, air };

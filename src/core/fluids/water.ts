@@ -3,6 +3,7 @@ import { square } from "../cone";
 import { InputError } from "../input-error";
 import type { Fluid } from "../loss";
 import { show } from "../show";
+import { ATMOSPHERE, ZERO_CELSIUS } from "./constants";
 
 /** IAPWS-IF97 region 1: I, J and n of the terms that depend on pressure. */
 // prettier-ignore
@@ -29,14 +30,16 @@ const VISCOSITY_TERMS: readonly (readonly number[])[] = [
   [0, 0, 0, -0.00435673, 0, -0.000593264],
 ];
 
-export const ZERO_CELSIUS = 273.15;
 const HOTTEST = 623.15;
 const HIGHEST_PRESSURE = 100e6;
 
-export function water(temperature: number, pressure: number): Fluid {
+/** The pressure hardly matters to a liquid, so people leave it out. Only one that is stated can show cavitation. */
+export function water(temperature: number, statedPressure?: number): Fluid {
+  const pressure = statedPressure ?? ATMOSPHERE;
   requireLiquid(temperature, pressure);
   const density = waterDensity(temperature, pressure);
-  return { density, viscosity: waterViscosity(temperature, density) };
+  const boilingMargin = statedPressure && statedPressure - saturationPressure(temperature);
+  return { density, viscosity: waterViscosity(temperature, density), boilingMargin };
 }
 
 function waterDensity(temperature: number, pressure: number): number {

@@ -41,7 +41,12 @@ export function boreOf(size: PipeSize, schedule: Schedule): number {
 }
 
 /** A butt-welding reducer, taken as a straight cone over its whole length. */
-export function reducerOf(inlet: PipeSize, outlet: PipeSize, schedule: Schedule): Reducer {
+export function reducerOf(
+  inlet: PipeSize,
+  outlet: PipeSize,
+  schedule: Schedule,
+  outletSchedule: Schedule = schedule,
+): Reducer {
   if (inlet.nps <= outlet.nps || inlet.reducerLength === undefined) {
     throw new InputError(
       `size is ${inlet.label} x ${outlet.label}, which does not contract. ` +
@@ -50,7 +55,7 @@ export function reducerOf(inlet: PipeSize, outlet: PipeSize, schedule: Schedule)
   }
   return {
     inletDiameter: boreOf(inlet, schedule),
-    outletDiameter: boreOf(outlet, schedule),
+    outletDiameter: boreOf(outlet, outletSchedule),
     length: inlet.reducerLength,
   };
 }

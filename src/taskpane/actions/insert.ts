@@ -41,7 +41,9 @@ async function isEmpty(workbook: Workbook, area: Area): Promise<boolean> {
   return true;
 }
 
-/** Writes rows at the selected cell. Gives the area written, or undefined if the user declined. */
+const LABEL_WIDTH = 130;
+
+/** Writes labelled rows at the selected cell. Gives the area written, or undefined if the user declined. */
 export async function insertAtSelection(
   workbook: Workbook,
   rowsAt: (at: Position) => readonly PlannedRow[],
@@ -52,6 +54,7 @@ export async function insertAtSelection(
   const area = { ...at, rows: rows.length, columns: widthOf(rows) };
   if (!(await mayWrite(workbook, area, confirm))) return undefined;
   await writeRows(workbook, at, rows);
+  await workbook.widen(at, LABEL_WIDTH);
   return area;
 }
 

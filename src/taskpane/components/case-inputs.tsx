@@ -16,6 +16,7 @@ import {
   unitOfBox,
   withMaterial,
   withReducer,
+  withTaper,
   withText,
 } from "../form";
 import { Choice, type Option, TextBox } from "./controls";
@@ -57,6 +58,7 @@ export function BoxInput({ box, form, onChange }: FormProps & { readonly box: Bo
 }
 
 export function CaseInputs({ form, onChange, known = "flow" }: FormProps & { readonly known?: Known }): VNode {
+  const { units } = usePane();
   const inUse = boxesInUse(form, known);
   const boxes = (...names: Box[]): VNode[] =>
     names
@@ -75,7 +77,7 @@ export function CaseInputs({ form, onChange, known = "flow" }: FormProps & { rea
             ["length", "length"],
             ["alpha", "half angle"],
           ]}
-          onChange={(taper) => onChange({ ...form, taper: taper as Form["taper"], reducer: undefined })}
+          onChange={(taper) => onChange(withTaper(form, taper as Form["taper"], units))}
         />
       )}
       {boxes("length", "alpha")}

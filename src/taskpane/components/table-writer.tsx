@@ -25,6 +25,7 @@ export function TableWriter({ area, options }: Omit<TableJob, "as">): VNode {
     try {
       const result = await runTable(workbook, { area, options, as }, confirm, { report, signal: controller.signal });
       setRun(result);
+      if (result.written > 0) await workbook.select({ ...result.target, rows: 1 });
       if (result.written === area.rows) return `Written to ${rangeAddress(result.target)}.`;
       if (result.written === 0) return DECLINED;
       return {

@@ -20,7 +20,7 @@ const x = (reynolds: number): number => along(reynolds, RE_AXIS, FRAME.left, FRA
 const y = (alpha: number): number => along(alpha, ALPHA_AXIS, FRAME.bottom, FRAME.top);
 
 /** Where the case sits against the range of Sun's model, as a picture and in words. */
-export function Validity({ coefficient: { conditions } }: { readonly coefficient: Coefficient }): VNode {
+export function Validity({ coefficient: { conditions, method } }: { readonly coefficient: Coefficient }): VNode {
   const { leastRe, mostRe, mostHalfAngle } = SUN_RANGE;
   const alpha = toDegrees(conditions.halfAngle);
   const place = `Inlet Re ${show(conditions.inletRe)} and half angle ${show(alpha, 3)}°`;
@@ -66,7 +66,9 @@ export function Validity({ coefficient: { conditions } }: { readonly coefficient
         </Notice>
       ) : (
         <>
-          <p>{place}. Sun's model does not apply:</p>
+          <p>
+            {place}. Sun's model does not apply{method === sun ? "" : `, and the result is by ${method.title}`}:
+          </p>
           <ul>
             {warnings.map(({ code, message }) => (
               <li key={code}>{message}</li>

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { flowIn } from "../../cells/amount";
 import { answerOf, type FigureKey, figureIn, figures, unitOf } from "../../cells/outputs";
-import { calculationSheet } from "../../cells/sheets/calculation-sheet";
+import { calculationSheet, type Notes } from "../../cells/sheets/calculation-sheet";
 import { caseBlock } from "../../cells/sheets/case-block";
 import { type Problem, solve, type Unknown } from "../../cells/solve";
 import type { UnitChoice } from "../../cells/unit-choice";
@@ -17,7 +17,7 @@ import { Choice, Notice, Section } from "../components/controls";
 import { PressurePlot } from "../components/pressure-plot";
 import { Validity } from "../components/validity";
 import { usePane } from "../context";
-import { problemOf } from "../form";
+import { notesOf, problemOf } from "../form";
 import { rangeAddress } from "../workbook/workbook";
 
 const UNKNOWNS: Readonly<Record<Unknown, string>> = {
@@ -53,7 +53,7 @@ export function CalculateTab({ form, onChange }: FormProps): VNode {
         {form.unknown !== "loss" && <BoxInput box="allowed" form={form} onChange={onChange} />}
       </div>
       <CaseInputs form={form} onChange={onChange} />
-      {!(solved instanceof InputError) && <Results {...solved} />}
+      {!(solved instanceof InputError) && <Results {...solved} notes={notesOf(form, units)} />}
     </>
   );
 }
@@ -96,7 +96,7 @@ function Headline({ problem: { unknown, units }, loss }: Solved): VNode {
 
 const SHOWN: readonly FigureKey[] = ["dp", "dpStatic", "head", "K1", "K2", "v1", "v2", "Re1", "Re2"];
 
-function Results({ problem, loss }: Solved): VNode {
+function Results({ problem, loss, notes }: Solved & { readonly notes: Notes }): VNode {
   const { workbook, units, confirm } = usePane();
   const action = useAction();
   const { coefficient } = loss;
@@ -105,7 +105,7 @@ function Results({ problem, loss }: Solved): VNode {
     return area ? `Inserted at ${area.sheet}!${rangeAddress(area)}.` : DECLINED;
   };
   const insertCalculation = async (): Promise<Outcome> =>
-    `Added the sheet "${await insertSheet(workbook, calculationSheet(loss, units))}". It works without the add-in.`;
+    `Added the sheet "${await insertSheet(workbook, calculationSheet(loss, units, notes))}". It works without the add-in.`;
   return (
     <>
       <Section title="Results">

@@ -5,6 +5,7 @@ import type { OutputKey } from "../../cells/outputs";
 import { layoutOf, type Rename } from "../../cells/table/layout";
 import { Table, type TableOptions } from "../../cells/table/table";
 import { InputError, orRefusal } from "../../core/input-error";
+import { keyOf } from "../actions/check-workbook";
 import { headOf, selectedTable } from "../actions/table-run";
 import { useAction } from "../components/action";
 import { Notice, Section } from "../components/controls";
@@ -18,8 +19,6 @@ import { type Area, rangeAddress } from "../workbook/workbook";
 interface Picked {
   readonly area: Area;
   readonly head: Grid;
-  /** Counts the picks, so that nothing chosen for one table is carried over to the next. */
-  readonly serial: number;
 }
 
 export function TableTab(): VNode {
@@ -28,7 +27,7 @@ export function TableTab(): VNode {
   const action = useAction();
   const pick = async (): Promise<void> => {
     const area = await selectedTable(workbook);
-    setPicked({ area, head: await headOf(workbook, area), serial: (picked?.serial ?? 0) + 1 });
+    setPicked({ area, head: await headOf(workbook, area) });
   };
   return (
     <>
@@ -37,29 +36,27 @@ export function TableTab(): VNode {
         Use selection
       </button>
       {action.status}
-      {picked && <TableSetup key={picked.serial} {...picked} />}
+      {/* Picking the same table again keeps its corrections; another table starts afresh. */}
+      {picked && <TableSetup key={keyOf(picked.area)} {...picked} />}
     </>
   );
 }
 
 function TableSetup({ area, head }: Picked): VNode {
   const { units } = usePane();
-  const [renames, setRenames] = useState<readonly Rename[]>([]);
+  const [corrections, setRenames] = useState<readonly Rename[]>([]);
   const [shared, setShared] = useState<Shared>({});
   const [outputs, setOutputs] = useState<readonly OutputKey[]>();
 
+  const { columns } = layoutOf(head, corrections);
+  const renames = columns.flatMap(({ rename }) => rename ?? []);
   const defaults = [...defaultsOf(renames), ...sharedRows(shared)];
   const options: TableOptions = { outputs, units, defaults, zeroMayBeBlank: true };
   const table = orRefusal(() => new Table(head, options));
   return (
     <>
       <Section title={`Columns of ${area.sheet}!${rangeAddress(area)}`}>
-        <ColumnMeanings
-          columns={layoutOf(head, renames).columns}
-          first={area.column}
-          renames={renames}
-          onChange={setRenames}
-        />
+        <ColumnMeanings columns={columns} first={area.column} renames={renames} onChange={setRenames} />
       </Section>
       <div role="status">{table instanceof InputError && <Notice tone="error">{table.message}</Notice>}</div>
       <SharedValues shared={shared} wanted={table instanceof InputError} onChange={setShared} />

@@ -161,6 +161,14 @@ export function officeWorkbook(namespace: string): Workbook {
     style: (stylings) =>
       change((context) => stylings.forEach(({ area, look }) => applyLook(rangeOf(context, area), area, look))),
 
+    widen: (at, points) =>
+      run(async (context) => {
+        const { format } = rangeOf(context, cellAt(at));
+        format.load("columnWidth");
+        await context.sync();
+        if (format.columnWidth < points) rangeOf(context, cellAt(at)).format.columnWidth = points;
+      }),
+
     addSheet: (name, columnWidths) =>
       change((context) => {
         const sheet = context.workbook.worksheets.add(name);

@@ -28,7 +28,7 @@ export interface Workbook {
   sheetNames(): Promise<string[]>;
   /** As the user made it, so it may be whole columns. */
   selection(): Promise<Area>;
-  /** Also brings its sheet to the front. */
+  /** Also brings it into view. */
   select(area: Area): Promise<void>;
   /** The smallest area that holds everything on the sheet, if it holds anything. */
   usedArea(sheet: string): Promise<Area | undefined>;
@@ -43,6 +43,8 @@ export interface Workbook {
   /** Writes rectangles, whatever is there. */
   write(blocks: readonly { readonly at: Position; readonly entries: readonly (readonly Entry[])[] }[]): Promise<void>;
   style(stylings: readonly Styling[]): Promise<void>;
+  /** Makes the column of a cell at least this many points wide. */
+  widen(at: Position, points: number): Promise<void>;
 
   /** Adds a sheet that prints on one page. Widths are in points. */
   addSheet(name: string, columnWidths: readonly number[]): Promise<void>;

@@ -44,6 +44,7 @@ export async function fakeExcel({ namespace = "" } = {}) {
     settings: new Map(),
     editing: false,
     selection: undefined,
+    columnWidth: ({ sheet, column }) => engine.book.getSheetByName(sheet).getColumnWidth(column) * 0.75,
     readHook: (rows) => rows,
     onEdit: () =>
       send([

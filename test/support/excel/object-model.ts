@@ -55,7 +55,8 @@ export function objectModel(cells, state) {
       Format: {
         Font: { setBold: (bold) => styled({ bold }), setSize: (fontSize) => styled({ fontSize }) },
         Fill: { setColor: (fill) => styled({ fill }) },
-        setColumnWidth: () => unlocked(area.sheet),
+        ColumnWidth: () => state.columnWidth(area),
+        setColumnWidth: (points) => unlocked(area.sheet) ?? cells.widen(area, points),
       },
       // office.js splits a large write into rows by these three.
       _ValidateArraySize: (rows, columns) => fits(Array(rows).fill(Array(columns))),

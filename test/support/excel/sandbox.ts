@@ -14,7 +14,8 @@ export async function excelInSandbox(options = {}) {
   const tracked =
     (start) =>
     (...args) => {
-      const timer = start(...args);
+      // office.js keeps timers going, which must not keep the test process alive once the test is over.
+      const timer = start(...args).unref();
       timers.add(timer);
       return timer;
     };

@@ -1,0 +1,2 @@
+export const ATMOSPHERE = 101325;
+export const ZERO_CELSIUS = 273.15;
