@@ -10,8 +10,8 @@ export interface Row {
   readonly outletRe: number;
 }
 
-export const DENSITY = 998.2;
-export const VISCOSITY = 1.002e-3;
+const DENSITY = 998.2;
+const VISCOSITY = 1.002e-3;
 
 /** Rows that all differ, with five digits as a line list has. A few are slow enough to be warned of. */
 export function rowsOf(count: number): Row[] {

@@ -14,7 +14,7 @@ export type WordReader<T> = (value: Value, name: string) => T;
 const keyOf = (word: string): string => word.toLowerCase().replace(/[\s_-]+/g, "");
 
 /** `synonyms` are understood but not listed in a refusal. */
-export function vocabulary<T>(
+function vocabulary<T>(
   words: Readonly<Record<string, T>>,
   synonyms: Readonly<Record<string, string>> = {},
 ): WordReader<T> {

@@ -65,6 +65,7 @@ forBothSpreadsheets((sheet) => {
 
     test.each([
       ["air", { temperature: "-20", flow: "810" }, /Mach number 0\.309/],
+      ["air", { flow: "200" }, /^OK$/],
       ["water", { temperature: "95", pressure: "101.3", flow: "80" }, /cavitate/],
       ["water", { temperature: "0", length: "0", roughness: "0" }, /^OK$/],
     ])("keeps the pane's warnings for %s with %j", async (fluid, texts, status) => {

@@ -11,7 +11,7 @@ export function paperConditions(given: PaperCase): Conditions {
 }
 
 /** In Pa: the fit of its Fig. 10 for Table 1, and Eq. 29 for Table 2. */
-export function fittedLoss(given: PaperCase): number {
+function fittedLoss(given: PaperCase): number {
   const { inletRe, tangent } = paperConditions(given);
   return given.table === 1
     ? 1.326e-9 * inletRe ** 1.843

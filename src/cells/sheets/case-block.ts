@@ -85,7 +85,7 @@ function inputLines(problem: Problem, { given, cone }: Loss): Line[] {
   );
 }
 
-function fluidLines({ values, units }: Problem, { density, viscosity }: Loss["given"]): Line[] {
+function fluidLines({ values, units }: Problem, { density, viscosity, gas }: Loss["given"]): Line[] {
   if (values.fluid === undefined) {
     return propertyLines(units, density / units.density.factor, viscosityIn(units.viscosity, viscosity, density));
   }
@@ -96,7 +96,7 @@ function fluidLines({ values, units }: Problem, { density, viscosity }: Loss["gi
   return [
     { key: "fluid", label: "Fluid", unit: "", content: values.fluid },
     line("temperature", "Temperature", units.temperature, level(entries.get("temperature"), units.temperature)),
-    line("pressure", "Pressure", { name }, level(entries.get("pressure"), units.pressure)),
+    line("pressure", "Pressure", { name }, level(gas?.absolutePressure ?? entries.get("pressure"), units.pressure)),
   ];
 }
 

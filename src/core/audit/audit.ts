@@ -29,7 +29,7 @@ export interface Audit {
   readonly explanations: readonly Explanation[];
 }
 
-export const TOLERANCE = 0.01;
+const TOLERANCE = 0.01;
 const MOST_ROUNDING = 0.05;
 const MOST_EXPLANATIONS = 3;
 

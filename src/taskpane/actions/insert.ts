@@ -41,7 +41,7 @@ async function isEmpty(workbook: Workbook, area: Area): Promise<boolean> {
   return true;
 }
 
-const LABEL_WIDTH = 130;
+const [LABEL_WIDTH, VALUE_WIDTH] = [130, 72];
 
 /** Writes labelled rows at the selected cell. Gives the area written, or undefined if the user declined. */
 export async function insertAtSelection(
@@ -55,6 +55,7 @@ export async function insertAtSelection(
   if (!(await mayWrite(workbook, area, confirm))) return undefined;
   await writeRows(workbook, at, rows);
   await workbook.widen(at, LABEL_WIDTH);
+  await workbook.widen({ ...at, column: at.column + 1 }, VALUE_WIDTH);
   return area;
 }
 
