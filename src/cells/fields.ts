@@ -106,3 +106,7 @@ export const fields: { readonly [F in Field]: FieldSpec<FieldValues[F]> } = {
 };
 
 export const FIELDS = Object.keys(fields) as Field[];
+
+/** A nominal size is a name: its header may say mm or in, but it is not converted. */
+export const isNominalSize = (field: Field): boolean =>
+  field === "size" || field === "inletSize" || field === "outletSize";

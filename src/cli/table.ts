@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
 import { isEmpty } from "../cells/cell";
 import { OUTPUT_KEYS } from "../cells/outputs";
-import { layoutOf } from "../cells/table/layout";
+import { knownHeadersIn } from "../cells/table/layout";
 import { HEAD_ROWS, parseOutputs, type RowResult, Table } from "../cells/table/table";
 import { parseUnits } from "../cells/unit-choice";
 import { InputError } from "../core/input-error";
@@ -78,14 +78,10 @@ async function chooseSheet(sheets: readonly FileSheet[], wanted: string | undefi
   const visible = sheets.filter(({ hidden }) => !hidden);
   const tables: FileSheet[] = [];
   for (const sheet of visible) {
-    if (visible.length === 1 || looksLikeTable(await headOfSheet(sheet, HEAD_ROWS))) tables.push(sheet);
+    if (visible.length === 1 || knownHeadersIn(await headOfSheet(sheet, HEAD_ROWS)) > 0) tables.push(sheet);
   }
   if (tables[0] && tables.length === 1) return tables[0];
   throw new InputError(`Say which sheet holds the table, with --sheet: ${list(tables.length > 0 ? tables : sheets)}.`);
-}
-
-function looksLikeTable(head: unknown[][]): boolean {
-  return layoutOf(head, []).columns.filter(({ header }) => header).length > 1;
 }
 
 function headerWidth(head: unknown[][], { layout }: Table): number {

@@ -1,6 +1,6 @@
 import type { Conditions } from "./conditions";
 import { LAMINAR_RE } from "./friction";
-import { holds } from "./limits";
+import { allHold, holds } from "./limits";
 import type { Branch, Method } from "./method";
 import { hooper, isLaminar } from "./methods/hooper";
 import { rennels } from "./methods/rennels";
@@ -12,7 +12,7 @@ export type MethodChoice = Method | "auto";
 export function chooseMethod(choice: MethodChoice, conditions: Conditions): Method {
   if (choice !== "auto") return choice;
   if (isLaminar(conditions)) return hooper;
-  return sun.limits.every((edge) => holds(edge, conditions)) ? sun : rennels;
+  return allHold(sun.limits, conditions) ? sun : rennels;
 }
 
 /** Every place where the loss by this choice can jump. */

@@ -2,7 +2,7 @@ import { coefficientOf } from "./coefficient";
 import type { Conditions } from "./conditions";
 import { coneOf, toRadians } from "./cone";
 import { InputError, orRefusal } from "./input-error";
-import { holds } from "./limits";
+import { allHold } from "./limits";
 import { type Case, type Loss, lossOf } from "./loss";
 import type { Method } from "./method";
 import { methods } from "./methods";
@@ -19,7 +19,7 @@ export function compareMethods(given: Case): Comparison[] {
   if (!conditions) throw new InputError("flow is 0, so there is no loss to compare. Enter a flow above 0.");
   return methods.map((method) => {
     const loss = orRefusal(() => lossOf(given, method));
-    const inRange = !(loss instanceof InputError) && isInRange(method, conditions);
+    const inRange = !(loss instanceof InputError) && allHold(method.limits, conditions);
     return { method, loss, inRange };
   });
 }
@@ -34,10 +34,8 @@ export function sweepAngle(method: Method, held: Conditions, alphas: readonly nu
   return alphas.map((alpha) => {
     const conditions = { ...held, ...coneOf(held.beta, toRadians(alpha)) };
     const found = orRefusal(() => coefficientOf(conditions, method));
-    return found instanceof InputError ? undefined : { outletK: found.outletK, inRange: isInRange(method, conditions) };
+    return found instanceof InputError
+      ? undefined
+      : { outletK: found.outletK, inRange: allHold(method.limits, conditions) };
   });
-}
-
-function isInRange(method: Method, conditions: Conditions): boolean {
-  return method.limits.every((edge) => holds(edge, conditions));
 }

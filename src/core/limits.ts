@@ -66,6 +66,10 @@ export function holds({ measure, relation, bound }: Limit, conditions: Condition
   }
 }
 
+export function allHold(limits: readonly Limit[], conditions: Conditions): boolean {
+  return limits.every((edge) => holds(edge, conditions));
+}
+
 /** A warning for each limit that the conditions break. `owner` completes "the limit of …". */
 export function breaches(limits: readonly Limit[], conditions: Conditions, owner: string): Warning[] {
   const warnings: Warning[] = [];

@@ -20,6 +20,7 @@ const MARGIN = 1e-12;
 export function maxFlow(known: Omit<Case, "flow">, allowed: Allowance, choice: MethodChoice = "auto"): Loss {
   requirePositive("dp", allowed.loss);
   const caseAt = (flow: number): Case => ({ ...known, flow });
+  // Impossible input is refused here, since the search would only see a curve with no values.
   lossOf(caseAt(0), choice);
   const area = boreArea(known.outletDiameter);
   const curve = lossCurve(caseAt, choice, 1e-15 * area, 1e6 * area);
@@ -55,6 +56,7 @@ export function minLength(known: Omit<Case, "length">, allowed: Allowance, choic
   const caseAt = (length: number): Case => ({ ...known, length });
   const sudden = orRefusal(() => lossOf(caseAt(0), choice));
   if (!(sudden instanceof InputError) && sudden.totalLoss <= allowed.loss) return sudden;
+  // Impossible bores are refused here, before they are used for the ends of the search.
   coneByLength(known.inletDiameter, known.outletDiameter, 0);
   const step = known.inletDiameter - known.outletDiameter;
   const curve = lossCurve(caseAt, choice, 1e-16 * step, 1e5 * step);

@@ -1,6 +1,6 @@
 /** CSV and its relatives, a chunk at a time. */
 import Papa from "papaparse";
-import { layoutOf } from "../cells/table/layout";
+import { knownHeadersIn } from "../cells/table/layout";
 import { InputError } from "../core/input-error";
 import type { Batch, ByteSource, FileSheet } from "./source";
 import { encodingOf, textOf } from "./text";
@@ -29,8 +29,7 @@ export async function openDelimited(source: ByteSource): Promise<FileSheet> {
 function delimiterOf(start: string): string {
   const scores = DELIMITERS.map((delimiter) => {
     const rows = Papa.parse<string[]>(start, { delimiter, newline: "\n", preview: 60 }).data;
-    const known = layoutOf(rows, []).columns.filter(({ header }) => header).length;
-    return (known > 1 ? known : 0) + rows.filter((row) => row.length > 1).length / (rows.length + 1);
+    return knownHeadersIn(rows) + rows.filter((row) => row.length > 1).length / (rows.length + 1);
   });
   return DELIMITERS[scores.indexOf(Math.max(...scores))] ?? ",";
 }

@@ -1,5 +1,6 @@
 /** The sheets that a new workbench opens on. */
 import { cells, type Entry, formula, type Look, looks, type PlannedRow, type SheetPlan } from "../cells/sheets/plan";
+import { ANGLES, SPEEDS } from "../core/methods/sun-cases";
 
 const digits = (numberFormat: string): Look => ({ numberFormat });
 const input = (entry: Entry): PlannedRow[number] => ({ entry, look: looks.input });
@@ -63,9 +64,6 @@ const start: SheetPlan = {
   ],
 };
 
-/** Tables 1 and 2 of Sun et al. (2025). */
-const SPEEDS = [0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 20, 28.49];
-const ANGLES = [1, 1.2, 1.5, 1.7, 2, 2.2, 2.5, 2.7, 3, 3.2, 3.5, 3.7];
 const FIRST_CASE_ROW = 9;
 
 function sunRow(name: string, alpha: number, speed: number, fit: string, row: number): PlannedRow {

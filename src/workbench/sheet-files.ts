@@ -1,8 +1,7 @@
 /** Files into sheets, and a sheet into a file. */
 import { readTyped } from "../cells/amount";
-import { errorIn } from "../cells/cell";
 import type { DecimalMark } from "../cells/numbers";
-import type { Entry } from "../cells/sheets/plan";
+import { type Entry, entryOf } from "../cells/sheets/plan";
 import { fields } from "../cells/fields";
 import { isField } from "../cells/table/header";
 import { layoutOf } from "../cells/table/layout";
@@ -53,13 +52,11 @@ async function entriesOf(sheet: FileSheet): Promise<Entry[][]> {
   return rows.map((row, index) =>
     layout.columns.map(({ header }, column) => {
       const cell = row[column] ?? "";
-      const error = errorIn(cell);
-      if (error !== undefined) return { error };
       const isFigure =
         header && isField(header.field) && header.field !== "claimed" && fields[header.field].kinds.length > 0;
       return typeof cell === "string" && index >= layout.firstDataRow
         ? fromText(cell, Boolean(isFigure), mark)
-        : (cell as Entry);
+        : entryOf(cell);
     }),
   );
 }

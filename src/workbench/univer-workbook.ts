@@ -5,10 +5,10 @@ import type {} from "@univerjs/engine-formula/facade";
 import { SetSelectionsOperation, SheetsSelectionsService } from "@univerjs/sheets";
 import type { FRange, FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
 import { InputError } from "../core/input-error";
-import { type Area, cellAt, type Workbook } from "../taskpane/workbook/workbook";
+import { type Area, cellAt, keyOf, type Workbook } from "../taskpane/workbook/workbook";
 import { cellDataOf, cellsOf, isFilled, spillsOf, styleOf, valueOf } from "./univer-cells";
 
-const PIXELS_A_POINT = 4 / 3;
+const toPixels = (points: number): number => Math.round((points * 4) / 3);
 /** Room past the last cell written, for formulas to spill into. */
 const SPARE = { rows: 100, columns: 20 };
 
@@ -47,7 +47,6 @@ export function univerWorkbook({ univer, api, book }: Spreadsheet, settings: Set
   const calculated = (): Promise<void> => api.getFormula().onCalculationResultApplied();
 
   return {
-    namespace: "",
     callGap: 0,
 
     sheetNames: promised(() => book.getSheets().map((sheet) => sheet.getSheetName())),
@@ -86,14 +85,12 @@ export function univerWorkbook({ univer, api, book }: Spreadsheet, settings: Set
 
     formulas: promised((area) => rangeOf(area).getFormulas()),
 
-    spills: promised((cells) =>
-      cells.map((cell) => {
-        const spill = spillsOn(cell.sheet).find(
-          ({ startRow, startColumn }) => startRow === cell.row && startColumn === cell.column,
-        );
-        return spill ? areaOf(cell.sheet, spill) : cellAt(cell);
-      }),
-    ),
+    spills: promised((cells) => {
+      const sheets = new Set(cells.map(({ sheet }) => sheet));
+      const areas = [...sheets].flatMap((name) => spillsOn(name).map((range) => areaOf(name, range)));
+      const byAnchor = new Map(areas.map((area) => [keyOf(area), area]));
+      return cells.map((cell) => byAnchor.get(keyOf(cell)) ?? cellAt(cell));
+    }),
 
     write: async (blocks) => {
       for (const { at, entries } of blocks) {
@@ -110,12 +107,12 @@ export function univerWorkbook({ univer, api, book }: Spreadsheet, settings: Set
 
     widen: promised(({ sheet: name, column }, points) => {
       const sheet = sheetOf(name);
-      sheet.setColumnWidth(column, Math.max(sheet.getColumnWidth(column), Math.round(points * PIXELS_A_POINT)));
+      sheet.setColumnWidth(column, Math.max(sheet.getColumnWidth(column), toPixels(points)));
     }),
 
     addSheet: promised((name, columnWidths) => {
       const sheet = book.create(name, 1000, 40);
-      columnWidths.forEach((points, column) => sheet.setColumnWidth(column, Math.round(points * PIXELS_A_POINT)));
+      columnWidths.forEach((points, column) => sheet.setColumnWidth(column, toPixels(points)));
     }),
 
     copySheet: async (name, copyName) => {

@@ -2,11 +2,12 @@ import { readFileSync } from "node:fs";
 import { caseBlock } from "../../src/cells/sheets/case-block";
 import { solve } from "../../src/cells/solve";
 import { parseUnits, PRESETS } from "../../src/cells/unit-choice";
-import { checkWorkbook, keyOf } from "../../src/taskpane/actions/check-workbook";
+import { checkWorkbook } from "../../src/taskpane/actions/check-workbook";
 import { insertAtSelection, insertSheet } from "../../src/taskpane/actions/insert";
 import { runSelfCheck } from "../../src/taskpane/actions/self-check";
 import { copyForSharing } from "../../src/taskpane/actions/share";
 import { firstForm, problemOf, withText } from "../../src/taskpane/form";
+import { keyOf } from "../../src/taskpane/workbook/workbook";
 import { agree, forBothSpreadsheets, neverAsked, overOfficeJs } from "../support/spreadsheets";
 import { area } from "../support/univer";
 

@@ -1,5 +1,6 @@
 /** The rig and the cases of Sun et al. (2025), sections 3.1, 4.2 and 4.3, in SI units. */
 import { toRadians } from "../../src/core/cone";
+import { ANGLES, SPEEDS } from "../../src/core/methods/sun-cases";
 
 export const INLET_RADIUS = 0.315;
 export const CONE_LENGTH = 3;
@@ -17,12 +18,9 @@ export interface PaperCase {
 
 export const BASE_CASE: PaperCase = { table: 1, halfAngleDegrees: 3, inletSpeed: 20 };
 
-const SPEEDS = [0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 20, 28.49];
-const HALF_ANGLES = [1, 1.2, 1.5, 1.7, 2, 2.2, 2.5, 2.7, 3, 3.2, 3.5, 3.7];
-
 export const PAPER_CASES: readonly PaperCase[] = [
   ...SPEEDS.map((inletSpeed): PaperCase => ({ ...BASE_CASE, inletSpeed })),
-  ...HALF_ANGLES.map((halfAngleDegrees): PaperCase => ({ ...BASE_CASE, table: 2, halfAngleDegrees })),
+  ...ANGLES.map((halfAngleDegrees): PaperCase => ({ ...BASE_CASE, table: 2, halfAngleDegrees })),
 ];
 
 /** The same for the one case that is in both tables. */

@@ -3,7 +3,7 @@ import type { MethodChoice } from "../../src/core/auto";
 import { coefficientOf } from "../../src/core/coefficient";
 import type { Conditions } from "../../src/core/conditions";
 import { InputError, orRefusal } from "../../src/core/input-error";
-import { holds } from "../../src/core/limits";
+import { allHold } from "../../src/core/limits";
 import type { Method } from "../../src/core/method";
 import type { Point } from "./handbooks";
 
@@ -28,7 +28,7 @@ export function spreadOf(values: readonly number[]): Spread {
 }
 
 export function isInRange({ limits }: Method, conditions: Conditions): boolean {
-  return limits.every((edge) => holds(edge, conditions));
+  return allHold(limits, conditions);
 }
 
 /** Points that the method refuses are left out. `friction` replaces Colebrook. */

@@ -1,8 +1,14 @@
 /** Cells to be written to a sheet, as data. */
-import type { Grid } from "../cell";
+import { errorIn, type Grid } from "../cell";
 
 /** A string is always text, whatever it starts with. "" leaves the cell empty. */
 export type Entry = number | string | boolean | { readonly formula: string } | { readonly error: string };
+
+/** What writes a cell back as it was read. */
+export function entryOf(cell: unknown): Entry {
+  const error = errorIn(cell);
+  return error === undefined ? (cell as Entry) : { error };
+}
 
 export interface Look {
   readonly bold?: boolean;

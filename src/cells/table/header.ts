@@ -1,7 +1,7 @@
 /** One header, split into what it names and the unit that it carries. */
 import { InputError } from "../../core/input-error";
 import { quote } from "../cell";
-import { type Field, fields } from "../fields";
+import { type Field, fields, isNominalSize } from "../fields";
 import { findUnit, type Unit, unit, unitAdvice } from "../units";
 import { type Meaning, meaningOf, nameKey } from "./names";
 
@@ -50,7 +50,7 @@ export function isField(field: Meaning["field"]): field is Field {
 /** The unit of a column. It refuses one that is unknown or of the wrong kind. */
 export function unitOfColumn(label: string, field: Field, unitText: string): Unit | undefined {
   const { kinds, title } = fields[field];
-  if (/size$/i.test(field)) return /^(dn|mm)$/i.test(unitText) || /(^|[^a-z])dn/i.test(label) ? unit("mm") : undefined;
+  if (isNominalSize(field)) return /^(dn|mm)$/i.test(unitText) || /(^|[^a-z])dn/i.test(label) ? unit("mm") : undefined;
   const found = findUnit(unitText);
   if (unitText === "" || kinds.length === 0 || found?.kind === "number") return undefined;
   if (found && kinds.includes(found.kind)) return found;

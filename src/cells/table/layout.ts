@@ -54,6 +54,12 @@ export function layoutOf(head: Grid, renames: readonly Rename[]): Layout {
   };
 }
 
+/** How many known headers these rows have, or 0 if too few to make them a table. */
+export function knownHeadersIn(head: Grid): number {
+  const known = layoutOf(head, []).columns.filter(({ header }) => header).length;
+  return known > 1 ? known : 0;
+}
+
 /** Whether a row among the data is a heading: the table's own again, as on each printed page, or another. */
 export function headingKind(row: readonly unknown[], { columns }: Layout): "same" | "other" | undefined {
   const texts = columns.map(({ index }) => tidy(row[index]));

@@ -2,7 +2,7 @@ import { InputError } from "../../core/input-error";
 import type { Warning } from "../../core/limits";
 import { isEmpty, quote, valueOf } from "../cell";
 import type { Entries } from "../entries";
-import { type Field, FIELDS, fields, type FieldValues } from "../fields";
+import { type Field, FIELDS, fields, isNominalSize, type FieldValues } from "../fields";
 import type { DecimalMark } from "../numbers";
 import type { Reader, Reading } from "../readers";
 import { Rank, type Route, routeFor } from "../route";
@@ -113,11 +113,11 @@ export class RowEntries implements Entries {
   }
 
   private doubtZero(field: Field, name: string, rank: number): void {
-    const taken = rank === Rank.shared ? "the default was used" : "it was taken as 0";
     const matters = rank === Rank.shared ? ZERO_IS_A_VALUE.has(field) : field === "length" || field === "temperature";
+    if (!matters) return;
+    const taken = rank === Rank.shared ? "the default was used" : "it was taken as 0";
     const message = `${name} is 0, which is also how Excel sends a blank; ${taken}. For a true 0, enter it as text: '0.`;
-    if (matters && !this.doubts.some((doubt) => doubt.message === message))
-      this.doubts.push({ code: "zero-or-blank", message });
+    if (this.doubts.every((doubt) => doubt.message !== message)) this.doubts.push({ code: "zero-or-blank", message });
   }
 
   private addColumn({ index, label, unitBelow, rename, header }: Column): void {
@@ -138,7 +138,7 @@ export class RowEntries implements Entries {
     }
     const columnUnit = unitOfColumn(rename?.header ?? label, field, unitText);
     const below = findUnit(unitBelow);
-    if (!rename && columnUnit && below && below.kind !== "number" && below !== columnUnit && !/size$/i.test(field)) {
+    if (!rename && columnUnit && below && below.kind !== "number" && below !== columnUnit && !isNominalSize(field)) {
       throw new InputError(`${quote(name)} has the unit ${quote(unitBelow)} below it. Keep one of the two units.`);
     }
     const { units, mark } = this.options;

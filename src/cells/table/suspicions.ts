@@ -7,7 +7,7 @@ import type { Warning } from "../../core/limits";
 import { DIMENSIONS } from "../../core/pipes/dimensions";
 import { type Grid, quote, textOf } from "../cell";
 import type { Entries } from "../entries";
-import { type Field, fields } from "../fields";
+import { type Field, fields, isNominalSize } from "../fields";
 import { leadingNumber } from "../numbers";
 import type { Answer } from "../outputs";
 import { choosableOf, type UnitChoice } from "../unit-choice";
@@ -100,7 +100,8 @@ const isCustomary = ({ name }: Unit): boolean => /^(in|ft|lb|psi|°F|MGD|bbl)|gp
 function unstatedUnits(head: Grid, { columns, firstDataRow }: Layout, units: UnitChoice): Suspicion[] {
   const measured = columns.flatMap((column) => {
     const field = column.header?.field;
-    const [sample] = field && isField(field) && !/size$|claimed/i.test(field) ? unitsOf(fields[field].kinds) : [];
+    const [sample] =
+      field && isField(field) && !isNominalSize(field) && field !== "claimed" ? unitsOf(fields[field].kinds) : [];
     const quantity = sample && choosableOf(sample);
     return quantity ? { ...column, assumed: units[quantity], stated: findUnit(column.header?.unitText ?? "") } : [];
   });

@@ -1,8 +1,8 @@
 /** Finds the cells whose formulas are out of range, by recalculating and listening to the functions. */
-import { cellAddress, placeOf } from "../../cells/address";
+import { placeOf } from "../../cells/address";
 import { callsOurFunctions } from "../../cells/calls";
 import type { Finding } from "../../cells/notes";
-import { blocksOf, type Position, type Workbook } from "../workbook/workbook";
+import { blocksOf, keyOf, type Position, type Workbook } from "../workbook/workbook";
 
 export interface FormulaCell extends Position {
   readonly formula: string;
@@ -100,5 +100,3 @@ function positionOf(address: string): Position | undefined {
   const place = placeOf(cell);
   return place && { ...place, sheet: unquoted.replace(/^\[.*\]/, "") };
 }
-
-export const keyOf = (position: Position): string => `${position.sheet}!${cellAddress(position)}`;

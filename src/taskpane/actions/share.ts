@@ -1,8 +1,7 @@
 /** A copy of a sheet that works without the add-in. */
 import { cellAddress } from "../../cells/address";
 import { callsOurFunctions, replaceInCode } from "../../cells/calls";
-import { errorIn } from "../../cells/cell";
-import type { Entry } from "../../cells/sheets/plan";
+import { type Entry, entryOf } from "../../cells/sheets/plan";
 import { InputError } from "../../core/input-error";
 import { type Area, blocksOf, cellAt, overlap, type Position, rangeAddress, type Workbook } from "../workbook/workbook";
 import { type FormulaCell, formulasOn, recalculateAndWait } from "./check-workbook";
@@ -80,11 +79,6 @@ async function valuesIn(workbook: Workbook, sheet: string, areas: readonly Area[
     }
   }
   return blocks;
-}
-
-function entryOf(cell: unknown): Entry {
-  const error = errorIn(cell);
-  return error === undefined ? (cell as Entry) : { error };
 }
 
 /** `B2#` means nothing once B2 holds a value, so it becomes the range that it stood for. */

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { columnLetters } from "../../cells/address";
 import type { Grid } from "../../cells/cell";
-import { type Field, FIELDS, fields } from "../../cells/fields";
+import { type Field, FIELDS, fields, isNominalSize } from "../../cells/fields";
 import { isField } from "../../cells/table/header";
 import type { Column, Rename } from "../../cells/table/layout";
 import { nameKey } from "../../cells/table/names";
@@ -106,7 +106,7 @@ function unitInLabel(label: string, meaning: string): string {
 
 function unitOptions(field: Field, current: string, units: UnitChoice): Option[] {
   const kinds: readonly Kind[] = fields[field].kinds.filter((kind) => kind !== "number");
-  if (kinds.length === 0 || /size$/i.test(field)) return [];
+  if (kinds.length === 0 || isNominalSize(field)) return [];
   const names = unitsOf(kinds).map(({ name }) => name);
   const chosen = CHOOSABLE.find((quantity) => (CHOICES[quantity] as readonly Kind[]).includes(kinds[0] ?? "number"));
   const assumed = field === "claimed" ? undefined : chosen ? units[chosen] : findUnit("°");

@@ -5,7 +5,6 @@ import type { OutputKey } from "../../cells/outputs";
 import { layoutOf, type Rename } from "../../cells/table/layout";
 import { Table, type TableOptions } from "../../cells/table/table";
 import { InputError, orRefusal } from "../../core/input-error";
-import { keyOf } from "../actions/check-workbook";
 import { headOf, selectedTable } from "../actions/table-run";
 import { useAction } from "../components/action";
 import { Notice, Section } from "../components/controls";
@@ -14,7 +13,7 @@ import { OutputPicker, type Shared, SharedValues, sharedRows } from "../componen
 import { TablePreview } from "../components/table-preview";
 import { TableWriter } from "../components/table-writer";
 import { usePane } from "../context";
-import { type Area, rangeAddress } from "../workbook/workbook";
+import { type Area, keyOf, rangeAddress } from "../workbook/workbook";
 
 interface Picked {
   readonly area: Area;

@@ -66,9 +66,9 @@ function applyLook(range: Excel.Range, { rows, columns }: Area, look: Look): voi
     range.numberFormat = Array.from({ length: rows }, () => Array<unknown>(columns).fill(look.numberFormat));
 }
 
+/** `namespace` goes before our function names in the formulas that are written; "" for none. */
 export function officeWorkbook(namespace: string): Workbook {
   return {
-    namespace,
     // office.js delivers results 500 ms apart, so each level of dependent formulas starts that much later.
     callGap: 1000,
 

@@ -20,8 +20,6 @@ export interface Styling {
  * What the user can mend, such as a cell being edited, is rejected with an InputError.
  */
 export interface Workbook {
-  /** What goes before our function names in a formula, without the dot; "" for none. */
-  readonly namespace: string;
   /** The longest pause, in milliseconds, between the function calls of one recalculation. */
   readonly callGap: number;
 
@@ -60,6 +58,8 @@ export interface Workbook {
 }
 
 export const cellAt = ({ sheet, row, column }: Position): Area => ({ sheet, row, column, rows: 1, columns: 1 });
+
+export const keyOf = (position: Position): string => `${position.sheet}!${cellAddress(position)}`;
 
 /** "B2:D9", without the sheet. */
 export function rangeAddress({ row, column, rows, columns }: Area): string {
