@@ -1,17 +1,14 @@
 /** Files into sheets, and a sheet into a file. */
-import { readTyped } from "../cells/amount";
-import type { DecimalMark } from "../cells/numbers";
 import { type Entry, entryOf } from "../cells/sheets/plan";
-import { fields } from "../cells/fields";
-import { isField } from "../cells/table/header";
 import { layoutOf } from "../cells/table/layout";
 import { decimalMarkIn } from "../cells/table/table";
-import { InputError, orRefusal } from "../core/input-error";
+import { InputError } from "../core/input-error";
 import { csvOf } from "../files/csv";
 import { openSheets } from "../files/open";
 import type { FileSheet } from "../files/source";
 import { freeSheetName } from "../taskpane/actions/insert";
 import { cellAt, type Workbook } from "../taskpane/workbook/workbook";
+import { entryFromText } from "./file-text";
 
 const MOST_CELLS = 500_000;
 const COLUMN_WIDTH = 84;
@@ -50,26 +47,12 @@ async function entriesOf(sheet: FileSheet): Promise<Entry[][]> {
   const layout = layoutOf(rows, []);
   const mark = decimalMarkIn(rows, layout, sheet.mark);
   return rows.map((row, index) =>
-    layout.columns.map(({ header }, column) => {
-      const cell = row[column] ?? "";
-      const isFigure =
-        header && isField(header.field) && header.field !== "claimed" && fields[header.field].kinds.length > 0;
-      return typeof cell === "string" && index >= layout.firstDataRow
-        ? fromText(cell, Boolean(isFigure), mark)
-        : entryOf(cell);
+    layout.columns.map((column) => {
+      const cell = row[column.index] ?? "";
+      const isData = typeof cell === "string" && index >= layout.firstDataRow;
+      return isData ? entryFromText(cell, column, index, mark) : entryOf(cell);
     }),
   );
-}
-
-/**
- * A figure becomes a number, by the decimal mark of its file. Anything else does so only if nothing is lost, as it
- * would be from the tag "007". A 0 stays text, since a formula could not tell it from a blank.
- */
-function fromText(text: string, isFigure: boolean, mark: DecimalMark): Entry {
-  const typed = orRefusal(() => readTyped(text.trim(), "", ["number"], mark));
-  if (typed instanceof InputError) return text;
-  const isSafe = String(typed.number) === text || (mark === "," && text.includes(","));
-  return (isFigure ? typed.number !== 0 : isSafe) ? typed.number : text;
 }
 
 /** The values of the current sheet as CSV. The byte-order mark tells Excel that it is UTF-8. */
